@@ -20,6 +20,11 @@ public interface Backend {
         return List.of(Formulation.VERTEX, Formulation.ARC);
     }
 
+    /** The orders in which it takes a system, the preferred one first; none if it orders the unknowns itself. */
+    default List<Ordering> orderings() {
+        return List.of(Ordering.GIVEN, Ordering.FILL_REDUCING);
+    }
+
     /**
      * Whether every entry of a solution has a small relative error, however ill-conditioned the system is. Answers of
      * other backends pass further checks before they are trusted.

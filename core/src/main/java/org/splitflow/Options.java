@@ -2,41 +2,59 @@ package org.splitflow;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.Names;
 
 /** The immutable settings of a solve. */
 public final class Options {
     private final Backend backend;
-    private final Algorithm algorithm;
-    private final Formulation formulation;
-    private final int threads;
-    private final @Nullable Trace trace;
-    private final Consumer<String> progress;
+    // Written only on a fresh copy, before it is handed out.
+    private final Settings settings;
 
-    private Options(
-            Backend backend,
-            Algorithm algorithm,
-            Formulation formulation,
-            int threads,
-            @Nullable Trace trace,
-            Consumer<String> progress) {
-        this.backend = backend;
-        this.algorithm = algorithm;
-        this.formulation = formulation;
-        this.threads = threads;
-        this.trace = trace;
-        this.progress = progress;
+    /** All but the backend. */
+    private static final class Settings {
+        Algorithm algorithm = Algorithm.FAST;
+        Formulation formulation = Formulation.VERTEX;
+        Optional<Ordering> ordering = Optional.empty();
+        int threads = 1;
+        Optional<Trace> trace = Optional.empty();
+        Consumer<String> progress = stage -> {};
+        Consumer<String> warnings = message -> {};
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.algorithm = algorithm;
+            copy.formulation = formulation;
+            copy.ordering = ordering;
+            copy.threads = threads;
+            copy.trace = trace;
+            copy.progress = progress;
+            copy.warnings = warnings;
+            return copy;
+        }
     }
 
-    /** The fast algorithm on the backend's first formulation, with one thread per processor. */
+    private Options(Backend backend, Settings settings) {
+        this.backend = backend;
+        this.settings = settings;
+    }
+
+    /** The fast algorithm on the backend's first formulation and ordering, with one thread per processor. */
     public static Options using(Backend backend) {
-        int processors = Runtime.getRuntime().availableProcessors();
-        return new Options(backend, Algorithm.FAST, backend.formulations().get(0), processors, null, stage -> {});
+        Settings settings = new Settings();
+        settings.formulation = backend.formulations().get(0);
+        settings.ordering = backend.orderings().stream().findFirst();
+        settings.threads = Runtime.getRuntime().availableProcessors();
+        return new Options(backend, settings);
+    }
+
+    private Options with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Options(backend, copy);
     }
 
     public Options withAlgorithm(Algorithm algorithm) {
-        return new Options(backend, algorithm, formulation, threads, trace, progress);
+        return with(copy -> copy.algorithm = algorithm);
     }
 
     /** Chooses the linear system, which must be one of the backend's {@link Backend#formulations()}. */
@@ -45,23 +63,37 @@ public final class Options {
             throw new BadInputException(
                     "backend " + backend.name() + " does not solve the " + Names.of(formulation) + " system");
         }
-        return new Options(backend, algorithm, formulation, threads, trace, progress);
+        return with(copy -> copy.formulation = formulation);
+    }
+
+    /** Chooses the order of the unknowns, which must be one of the backend's {@link Backend#orderings()}. */
+    public Options withOrdering(Ordering ordering) {
+        if (!backend.orderings().contains(ordering)) {
+            throw new BadInputException("backend " + backend.name() + " does not take the " + Names.of(ordering)
+                    + " order" + (backend.orderings().isEmpty() ? ": it orders the unknowns itself" : ""));
+        }
+        return with(copy -> copy.ordering = Optional.of(ordering));
     }
 
     public Options withThreads(int threads) {
         if (threads < 1) {
             throw new BadInputException("the number of threads must be at least 1, not " + threads);
         }
-        return new Options(backend, algorithm, formulation, threads, trace, progress);
+        return with(copy -> copy.threads = threads);
     }
 
     public Options withTrace(Trace trace) {
-        return new Options(backend, algorithm, formulation, threads, trace, progress);
+        return with(copy -> copy.trace = Optional.ofNullable(trace));
     }
 
     /** Sends a few words on the current stage of a long solve. The listener may be called from any thread. */
     public Options withProgress(Consumer<String> progress) {
-        return new Options(backend, algorithm, formulation, threads, trace, progress);
+        return with(copy -> copy.progress = progress);
+    }
+
+    /** Sends advice, such as that the backend will take long on this network. By default it is dropped. */
+    public Options withWarnings(Consumer<String> warnings) {
+        return with(copy -> copy.warnings = warnings);
     }
 
     public Backend backend() {
@@ -69,22 +101,31 @@ public final class Options {
     }
 
     public Algorithm algorithm() {
-        return algorithm;
+        return settings.algorithm;
     }
 
     public Formulation formulation() {
-        return formulation;
+        return settings.formulation;
+    }
+
+    /** Empty if the backend orders the unknowns itself. */
+    public Optional<Ordering> ordering() {
+        return settings.ordering;
     }
 
     public int threads() {
-        return threads;
+        return settings.threads;
     }
 
     public Optional<Trace> trace() {
-        return Optional.ofNullable(trace);
+        return settings.trace;
     }
 
     public Consumer<String> progress() {
-        return progress;
+        return settings.progress;
+    }
+
+    public Consumer<String> warnings() {
+        return settings.warnings;
     }
 }

@@ -20,4 +20,9 @@ public interface SolveContext {
 
     /** Tells the user, in a few words, where a long solve is. */
     void progress(String stage);
+
+    /** Tells the user something to act on, such as that the solve will be long. Only a flow's first is passed on. */
+    default void warn(String message) {
+        progress(message);
+    }
 }

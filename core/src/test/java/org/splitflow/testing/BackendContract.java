@@ -31,6 +31,9 @@ public abstract class BackendContract {
         return backend().formulations().stream()
                 .map(Options.using(backend())::withFormulation)
                 .flatMap(options -> Stream.of(Algorithm.values()).map(options::withAlgorithm))
+                .flatMap(options -> options.ordering().isEmpty()
+                        ? Stream.of(options)
+                        : backend().orderings().stream().map(options::withOrdering))
                 .toList();
     }
 

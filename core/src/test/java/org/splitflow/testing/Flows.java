@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.CancellationException;
+import org.splitflow.Backends;
 import org.splitflow.Flow;
+import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
+import org.splitflow.StrictFlow;
 
 /** Assertions on flows. */
 public final class Flows {
@@ -21,6 +26,16 @@ public final class Flows {
 
     public static void assertClose(double actual, double expected, double tolerance) {
         assertThat(actual).isCloseTo(expected, within(tolerance * expected));
+    }
+
+    /** The warning ends the solve, which would otherwise run for long. */
+    public static void assertWarnsAtOnce(Network network, String backend, String... words) {
+        Options options = Options.using(Backends.named(backend)).withWarnings(message -> {
+            throw new CancellationException(message);
+        });
+        assertThatThrownBy(() -> StrictFlow.maximum(network, options))
+                .isInstanceOf(CancellationException.class)
+                .hasMessageContainingAll(words);
     }
 
     public static void assertRefused(NoAnswerException.Reason reason, String words, Runnable work) {

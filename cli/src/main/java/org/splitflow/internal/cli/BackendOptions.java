@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.Backends;
 import org.splitflow.Options;
+import org.splitflow.Ordering;
 import org.splitflow.internal.sweep.Plugins;
 import picocli.CommandLine.Option;
 
@@ -18,14 +19,24 @@ final class BackendOptions {
     @Nullable
     String backend;
 
+    @Option(
+            names = "--ordering",
+            paramLabel = "NAME",
+            description = "given or fill-reducing, for a library's backend. Default: the backend's own choice.")
+    @Nullable
+    Ordering ordering;
+
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--plugin", paramLabel = "JAR", description = PLUGIN_HELP)
     List<Path> plugins = new ArrayList<>();
 
-    Options options() throws IOException {
+    Options options(Console console) throws IOException {
         Plugins.load(plugins);
-        return Options.using(Backends.named(backend != null ? backend : "auto")).withThreads(threads);
+        Options options = Options.using(Backends.named(backend != null ? backend : "auto"))
+                .withThreads(threads)
+                .withWarnings(console::tell);
+        return ordering != null ? options.withOrdering(ordering) : options;
     }
 }

@@ -31,7 +31,7 @@ final class BoundsCommand implements Task {
     @Override
     public void run(Console console) throws IOException {
         input.protectFrom(output.file);
-        Options options = backend.options();
+        Options options = backend.options(console);
         Network network = input.read(false, console);
         BoundsOutput bounds = new BoundsOutput(network, Spinner.during(console, stage -> {
             stage.accept("classical flow");

@@ -17,6 +17,7 @@ import org.splitflow.Algorithm;
 import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
 import org.splitflow.NoAnswerException;
+import org.splitflow.Ordering;
 import org.splitflow.datasets.Family;
 import org.splitflow.datasets.ShareRule;
 import org.splitflow.internal.Names;
@@ -56,6 +57,7 @@ public final class Main {
             Model.class, "model",
             Algorithm.class, "algorithm",
             Formulation.class, "system",
+            Ordering.class, "ordering",
             ShareRule.class, "share rule",
             Family.class, "family",
             InputOptions.DecimalMark.class, "decimal mark",

@@ -74,7 +74,7 @@ final class SolveCommand implements Task {
     }
 
     private Options options(Console console) throws IOException {
-        Options options = backend.options().withAlgorithm(algorithm);
+        Options options = backend.options(console).withAlgorithm(algorithm);
         if (model.exact && (backend.backend != null || system != null)) {
             console.tell("--exact has a solver of its own, so --backend and --system are not used");
             return options;

@@ -9,8 +9,10 @@ import java.util.Set;
 import org.splitflow.LinearSystem;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
+import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
+import org.splitflow.internal.system.ReorderedSystem;
 
 /** One search for a flow: its options, and the tally of its work. */
 public final class Run implements SolveContext {
@@ -21,6 +23,7 @@ public final class Run implements SolveContext {
     private final Map<String, Long> counts = new HashMap<>();
     private final Set<String> methods = new LinkedHashSet<>();
     private int solves;
+    private boolean warned;
 
     public Run(Options options) {
         this.options = options;
@@ -32,6 +35,19 @@ public final class Run implements SolveContext {
 
     double[] solve(LinearSystem system) {
         countSolve();
+        return solveUncounted(system);
+    }
+
+    /** For a solve that only checks another. */
+    double[] solveUncounted(LinearSystem system) {
+        if (options.ordering().orElse(Ordering.GIVEN) == Ordering.GIVEN) {
+            return solveAsItIs(system);
+        }
+        ReorderedSystem reordered = new ReorderedSystem(system, this);
+        return reordered.inGivenOrder(solveAsItIs(reordered));
+    }
+
+    private double[] solveAsItIs(LinearSystem system) {
         double[] solution = options.backend().solve(system, this);
         if (solution.length != system.size()) {
             throw Refusals.inaccurate(
@@ -90,5 +106,13 @@ public final class Run implements SolveContext {
     @Override
     public void progress(String stage) {
         options.progress().accept(stage);
+    }
+
+    @Override
+    public synchronized void warn(String message) {
+        if (!warned) {
+            warned = true;
+            options.warnings().accept(message);
+        }
     }
 }

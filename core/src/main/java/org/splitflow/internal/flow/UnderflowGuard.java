@@ -19,7 +19,7 @@ final class UnderflowGuard {
             feed[vertex] = throughputs[vertex] < Ray.FAINT ? 1 : 0;
         }
         VertexSystem probe = new VertexSystem(system.graph(), system.components(), feed);
-        double[] gain = probe.toVertices(run.options().backend().solve(probe, run));
+        double[] gain = probe.toVertices(run.solveUncounted(probe));
         for (int vertex = 0; vertex < gain.length; vertex++) {
             if (!(Ray.FAINT * gain[vertex] <= NEGLIGIBLE * throughputs[vertex] + INVISIBLE)) {
                 throw run.unusableSolution();

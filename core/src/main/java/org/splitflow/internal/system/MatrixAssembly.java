@@ -2,13 +2,15 @@ package org.splitflow.internal.system;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.splitflow.SparseMatrix;
 
-/** Builds a sparse matrix from entries that come row by row; entries at the same place add up. */
-final class MatrixAssembly {
+/** Builds sparse matrices whose rows ascend within each column. */
+public final class MatrixAssembly {
     private MatrixAssembly() {}
 
-    /** Calls {@code entries} twice: once to count, once to fill. */
+    /** Entries come row by row, and add up at the same place. Calls {@code entries} twice: to count, and to fill. */
     static SparseMatrix fromRows(int size, Consumer<SparseMatrix.EntryVisitor> entries) {
         int[] start = new int[size + 1];
         int[] lastRow = new int[size];
@@ -31,6 +33,33 @@ final class MatrixAssembly {
             }
             values[next[column] - 1] += value;
         });
+        return new SparseMatrix(start, rows, values);
+    }
+
+    /** The transpose, whose columns are the compressed rows of the matrix. */
+    public static SparseMatrix transposed(SparseMatrix matrix) {
+        return transposed(matrix, IntStream.range(0, matrix.size()).toArray(), row -> row);
+    }
+
+    /** The transpose of the matrix with its columns in this order, and its rows in these places. */
+    static SparseMatrix transposed(SparseMatrix matrix, int[] columns, IntUnaryOperator placeOfRow) {
+        int[] start = new int[matrix.size() + 1];
+        for (int row : matrix.rows()) {
+            start[placeOfRow.applyAsInt(row) + 1]++;
+        }
+        for (int column = 0; column < matrix.size(); column++) {
+            start[column + 1] += start[column];
+        }
+        int[] rows = new int[matrix.rows().length];
+        double[] values = new double[rows.length];
+        int[] next = start.clone();
+        for (int place = 0; place < columns.length; place++) {
+            for (int k = matrix.columnStart()[columns[place]]; k < matrix.columnStart()[columns[place] + 1]; k++) {
+                int slot = next[placeOfRow.applyAsInt(matrix.rows()[k])]++;
+                rows[slot] = place;
+                values[slot] = matrix.values()[k];
+            }
+        }
         return new SparseMatrix(start, rows, values);
     }
 }

@@ -6,9 +6,12 @@ import org.splitflow.Backend;
 import org.splitflow.LinearSystem;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.system.MemoryForecast;
+import org.splitflow.internal.system.TimeForecast;
 
 /** EJML's dense LU. */
 public final class EjmlDenseBackend implements Backend {
+    private static final double NANOSECONDS_PER_CUBE = 0.2;
+
     @Override
     public String name() {
         return "ejml-dense";
@@ -23,6 +26,7 @@ public final class EjmlDenseBackend implements Backend {
     public double[] solve(LinearSystem system, SolveContext context) {
         int size = system.size();
         MemoryForecast.requireDense(system, context);
+        TimeForecast.warnIfLong(this, system, 3, NANOSECONDS_PER_CUBE, context);
         DMatrixRMaj matrix = new DMatrixRMaj(size, size);
         system.matrix().forEach(matrix::unsafe_set);
         return Ejml.solve(this, LinearSolverFactory_DDRM.lu(size), matrix, system);

@@ -1,5 +1,6 @@
 package org.splitflow.internal.ejml;
 
+import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
@@ -7,12 +8,13 @@ import org.ejml.sparse.csc.factory.FillReductionFactory_DSCC;
 import org.ejml.sparse.csc.linsol.lu.LinearSolverLu_DSCC;
 import org.splitflow.Backend;
 import org.splitflow.LinearSystem;
+import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.SparseMatrix;
 import org.splitflow.Work;
 import org.splitflow.internal.system.MemoryForecast;
 
-/** EJML's sparse LU, in the network's own order: EJML has no fill-reducing one. */
+/** EJML's sparse LU, in the order that it is handed: EJML has no fill-reducing one of its own. */
 public final class EjmlSparseBackend implements Backend {
     @Override
     public String name() {
@@ -21,7 +23,12 @@ public final class EjmlSparseBackend implements Backend {
 
     @Override
     public String description() {
-        return "EJML's sparse LU on one thread; it has no fill-reducing order, so the vertex numbering decides its fill";
+        return "EJML's sparse LU on one thread; it has no fill-reducing order, so by default it is handed ours";
+    }
+
+    @Override
+    public List<Ordering> orderings() {
+        return List.of(Ordering.FILL_REDUCING, Ordering.GIVEN);
     }
 
     @Override

@@ -8,9 +8,14 @@ import org.splitflow.SolveContext;
 import org.splitflow.internal.flow.Refusals;
 import org.splitflow.internal.system.MemoryForecast;
 
-/** ojAlgo's dense LU. */
+/**
+ * ojAlgo's dense LU, of which it has two. The raw one skips zero multipliers, and the threaded one does not. On two
+ * threads at 3,200 unknowns, the raw one is 38 times faster on an acyclic network of degree 4, and as fast on a dense one.
+ */
 public final class OjAlgoDenseBackend implements Backend {
     private static final int SMALLEST_THREADED = 1800;
+    /** Of the matrix's density times the threads: more threads make up for more zeros. */
+    private static final double LEAST_THREADED_DENSITY = 0.5;
 
     @Override
     public String name() {
@@ -19,7 +24,8 @@ public final class OjAlgoDenseBackend implements Backend {
 
     @Override
     public String description() {
-        return "ojAlgo's dense LU with partial pivoting: its raw-array one, and from 1,800 unknowns its threaded one";
+        return "ojAlgo's dense LU with partial pivoting: its raw-array one, which skips zeros, or on a large dense"
+                + " matrix its threaded one";
     }
 
     @Override
@@ -27,10 +33,10 @@ public final class OjAlgoDenseBackend implements Backend {
         MemoryForecast.requireDense(system, context);
         R064Store matrix = R064Store.FACTORY.make(system.size(), system.size());
         system.matrix().forEach(matrix::set);
+        boolean threaded = threadsPay(system.size(), system.entryBound(), context.threads());
+        context.chose(threaded ? "threaded LU" : "raw LU");
         return OjAlgoThreads.limitedTo(context.threads(), () -> {
-            // The factory goes by the size that it is told, and turns to its threaded LU from 513 on, long before that
-            // pays.
-            boolean threaded = context.threads() > 1 && system.size() >= SMALLEST_THREADED;
+            // The factory goes by the size that it is told, and makes the threaded LU from 513 on.
             LU<Double> lu = threaded ? LU.R064.make(matrix) : LU.R064.make(1, 1);
             if (!lu.decompose(matrix)) {
                 throw Refusals.singular(this);
@@ -39,5 +45,10 @@ public final class OjAlgoDenseBackend implements Backend {
             lu.ftran(solution);
             return solution;
         });
+    }
+
+    static boolean threadsPay(int size, long entries, int threads) {
+        double density = (double) entries / size / size;
+        return threads > 1 && size >= SMALLEST_THREADED && density * threads >= LEAST_THREADED_DENSITY;
     }
 }

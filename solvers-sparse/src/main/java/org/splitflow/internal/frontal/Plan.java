@@ -6,7 +6,7 @@ import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.dense.FrontShape;
-import org.splitflow.internal.ordering.Ordering;
+import org.splitflow.internal.ordering.EliminationOrder;
 import org.splitflow.internal.ordering.Pattern;
 
 /**
@@ -48,8 +48,8 @@ public final class Plan {
             return new Plan(chain, new Front[] {new Front(new FrontShape(size, size), vertices, -1, 0)});
         }
         context.progress("ordering " + size + " vertices");
-        Pattern pattern = Pattern.of(chain);
-        return new Plan(chain, Symbolic.fronts(pattern, Ordering.of(pattern, context)));
+        Pattern pattern = Pattern.of(size, chain.start(), chain.target());
+        return new Plan(chain, Symbolic.fronts(pattern, EliminationOrder.of(pattern, context)));
     }
 
     int root() {

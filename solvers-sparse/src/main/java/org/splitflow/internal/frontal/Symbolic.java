@@ -2,7 +2,7 @@ package org.splitflow.internal.frontal;
 
 import java.util.Arrays;
 import org.splitflow.internal.dense.FrontShape;
-import org.splitflow.internal.ordering.Ordering;
+import org.splitflow.internal.ordering.EliminationOrder;
 import org.splitflow.internal.ordering.Pattern;
 
 /**
@@ -32,7 +32,7 @@ final class Symbolic {
     private int[] boundaries;
     private int used;
 
-    private Symbolic(Pattern pattern, Ordering ordering) {
+    private Symbolic(Pattern pattern, EliminationOrder ordering) {
         this.pattern = pattern;
         order = ordering.vertices();
         groupOf = new int[order.length];
@@ -56,7 +56,7 @@ final class Symbolic {
     }
 
     /** The pattern must be connected. */
-    static Front[] fronts(Pattern pattern, Ordering ordering) {
+    static Front[] fronts(Pattern pattern, EliminationOrder ordering) {
         Symbolic symbolic = new Symbolic(pattern, ordering);
         for (int group = 0; group < symbolic.parent.length; group++) {
             symbolic.findBoundary(group);

@@ -1,17 +1,19 @@
 package org.splitflow.internal.la4j;
 
-import org.la4j.linear.GaussianSolver;
+import java.util.Arrays;
+import java.util.List;
 import org.la4j.matrix.sparse.CRSMatrix;
-import org.la4j.vector.dense.BasicVector;
 import org.splitflow.Backend;
 import org.splitflow.LinearSystem;
+import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
-import org.splitflow.internal.flow.Refusals;
+import org.splitflow.SparseMatrix;
+import org.splitflow.internal.system.MatrixAssembly;
+import org.splitflow.internal.system.TimeForecast;
 
 /** Gaussian elimination by la4j, on its compressed-row matrix. */
 public final class La4jBackend implements Backend {
-    /** la4j calls a matrix singular when its determinant is small. A power of two lifts it and changes no digit. */
-    private static final double LIFT = 0x1p64;
+    private static final double NANOSECONDS_PER_CUBE = 2;
 
     @Override
     public String name() {
@@ -24,19 +26,19 @@ public final class La4jBackend implements Backend {
     }
 
     @Override
+    public List<Ordering> orderings() {
+        return List.of(Ordering.FILL_REDUCING, Ordering.GIVEN);
+    }
+
+    @Override
     public double[] solve(LinearSystem system, SolveContext context) {
-        int size = system.size();
         context.requireMemory(48.0 * system.entryBound());
-        CRSMatrix matrix = new CRSMatrix(size, size);
-        system.matrix().forEach((row, column, value) -> matrix.set(row, column, LIFT * value));
-        BasicVector rightHandSide = new BasicVector(system.rightHandSide());
-        try {
-            return new GaussianSolver(matrix)
-                    .solve(rightHandSide.multiply(LIFT))
-                    .toDenseVector()
-                    .toArray();
-        } catch (IllegalArgumentException singular) {
-            throw Refusals.singular(this);
-        }
+        TimeForecast.warnIfLong(this, system, 3, NANOSECONDS_PER_CUBE, context);
+        SparseMatrix byRows = MatrixAssembly.transposed(system.matrix());
+        double[] values = byRows.values();
+        Arrays.setAll(values, k -> La4j.LIFT * values[k]);
+        int size = system.size();
+        return La4j.solve(
+                this, new CRSMatrix(size, size, values.length, values, byRows.rows(), byRows.columnStart()), system);
     }
 }

@@ -7,6 +7,7 @@ import org.splitflow.Backend;
 import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
+import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.system.ArcSystem;
@@ -29,6 +30,11 @@ public final class PerVertexBackend implements Backend {
     @Override
     public List<Formulation> formulations() {
         return List.of(Formulation.ARC);
+    }
+
+    @Override
+    public List<Ordering> orderings() {
+        return List.of();
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.splitflow.Backend;
 import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
+import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
@@ -23,6 +24,11 @@ abstract class ChainBackend implements Backend {
     @Override
     public boolean isEntrywiseAccurate() {
         return true;
+    }
+
+    @Override
+    public List<Ordering> orderings() {
+        return List.of();
     }
 
     @Override

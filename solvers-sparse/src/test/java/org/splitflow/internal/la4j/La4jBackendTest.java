@@ -14,6 +14,11 @@ class La4jBackendTest extends BackendContract {
     }
 
     @Test
+    void saysAtOnceThatALargeSystemWillTakeLong() {
+        Flows.assertWarnsAtOnce(Samples.grid(1, 256), name(), "will take long on 65535 unknowns", "--backend auto");
+    }
+
+    @Test
     void doesNotTakeASmallDeterminantForASingularMatrix() {
         Flows.assertClose(
                 StrictFlow.maximum(Samples.line(101, vertex -> 1), Backends.named(name()))

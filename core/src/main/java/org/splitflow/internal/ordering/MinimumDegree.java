@@ -12,7 +12,7 @@ final class MinimumDegree {
     private static final double DENSE_FRACTION = 0.6;
 
     private final Pattern pattern;
-    private final Ordering ordering;
+    private final EliminationOrder ordering;
     private final SolveContext context;
     private final QuotientGraph graph;
     private final Buckets byDegree;
@@ -31,7 +31,7 @@ final class MinimumDegree {
     private int largestElement;
 
     /** Will write the pattern's vertices into the ordering from place {@code first} on. */
-    MinimumDegree(Pattern pattern, Ordering ordering, int first, SolveContext context) {
+    MinimumDegree(Pattern pattern, EliminationOrder ordering, int first, SolveContext context) {
         int count = pattern.label().length;
         this.pattern = pattern;
         this.ordering = ordering;

@@ -2,7 +2,6 @@ package org.splitflow.internal.ordering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.splitflow.internal.chain.Chain;
 
 /**
  * An undirected graph without loops or parallel edges: the neighbours of v are from {@code adjacent[start[v]]} up to
@@ -12,21 +11,19 @@ import org.splitflow.internal.chain.Chain;
  * @param label each vertex's number in the whole graph
  */
 public record Pattern(int[] start, int[] adjacent, int[] label) {
-    /** Joins two vertices wherever the chain has an arc either way. */
-    public static Pattern of(Chain chain) {
-        int size = chain.size();
-        int[] target = chain.target();
+    /** Joins v to each of {@code target[arcStart[v]]} up to {@code target[arcStart[v + 1]]}, none of which is v. */
+    public static Pattern of(int size, int[] arcStart, int[] target) {
         int[] start = new int[size + 1];
-        for (int arc = 0; arc < chain.arcCount(); arc++) {
+        for (int arc = 0; arc < arcStart[size]; arc++) {
             start[target[arc] + 1]++;
         }
         for (int vertex = 0; vertex < size; vertex++) {
-            start[vertex + 1] += start[vertex] + chain.start()[vertex + 1] - chain.start()[vertex];
+            start[vertex + 1] += start[vertex] + arcStart[vertex + 1] - arcStart[vertex];
         }
         int[] adjacent = new int[start[size]];
         int[] next = start.clone();
         for (int vertex = 0; vertex < size; vertex++) {
-            for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
+            for (int arc = arcStart[vertex]; arc < arcStart[vertex + 1]; arc++) {
                 adjacent[next[vertex]++] = target[arc];
                 adjacent[next[target[arc]]++] = vertex;
             }

@@ -12,10 +12,10 @@ import org.splitflow.internal.Parallel;
  *
  * @param endsGroup by place in the order
  */
-public record Ordering(int[] vertices, boolean[] endsGroup) {
+public record EliminationOrder(int[] vertices, boolean[] endsGroup) {
     /** Hubs last; nested dissection while it finds small separators; and minimum degree on the pieces. */
-    public static Ordering of(Pattern whole, SolveContext context) {
-        Ordering ordering = new Ordering(new int[whole.size()], new boolean[whole.size()]);
+    public static EliminationOrder of(Pattern whole, SolveContext context) {
+        EliminationOrder ordering = new EliminationOrder(new int[whole.size()], new boolean[whole.size()]);
         List<Piece> pieces = List.of(new Piece(ordering.withoutHubs(whole), 0));
         while (!pieces.isEmpty()) {
             List<Piece> current = pieces;

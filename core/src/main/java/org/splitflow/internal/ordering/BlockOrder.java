@@ -1,0 +1,85 @@
+package org.splitflow.internal.ordering;
+
+import java.util.Arrays;
+import org.splitflow.SolveContext;
+import org.splitflow.SparseMatrix;
+import org.splitflow.internal.network.ShareGraph;
+import org.splitflow.internal.structure.Components;
+
+/**
+ * A fill-reducing order for a library's LU, after KLU (Davis and Palamadai Natarajan, ACM TOMS 37(3), 2010): strong
+ * components make the matrix block upper triangular, and each block gets the order that our own elimination would use.
+ * An acyclic network's matrix becomes triangular, and does not fill at all.
+ */
+public final class BlockOrder {
+    /** A block of two fills the same in either order. */
+    private static final int SMALLEST_ORDERED_BLOCK = 3;
+
+    private BlockOrder() {}
+
+    /** The unknown for each place. */
+    public static int[] of(SparseMatrix matrix, SolveContext context) {
+        ShareGraph graph = graphOf(matrix);
+        Components components = Components.of(graph);
+        int[] order = new int[matrix.size()];
+        // Component 0 is the added root. The others go last first, which leaves nothing below the blocks.
+        for (int component = 1; component < components.count(); component++) {
+            int from = components.start()[component];
+            int size = components.start()[component + 1] - from;
+            int first = order.length + 1 - from - size;
+            if (size < SMALLEST_ORDERED_BLOCK) {
+                System.arraycopy(components.order(), from, order, first, size);
+                continue;
+            }
+            int[] within = EliminationOrder.of(patternOf(graph, components, from, size), context)
+                    .vertices();
+            for (int i = 0; i < size; i++) {
+                order[first + i] = components.order()[from + within[i]];
+            }
+        }
+        return order;
+    }
+
+    /** An arc from each column to the rows of its entries off the diagonal, and a root with an arc to every column. */
+    private static ShareGraph graphOf(SparseMatrix matrix) {
+        int root = matrix.size();
+        int[] start = new int[root + 2];
+        int[] head = new int[matrix.rows().length + root];
+        int count = 0;
+        for (int column = 0; column < root; column++) {
+            for (int k = matrix.columnStart()[column]; k < matrix.columnStart()[column + 1]; k++) {
+                if (matrix.rows()[k] != column) {
+                    head[count++] = matrix.rows()[k];
+                }
+            }
+            start[column + 1] = count;
+        }
+        for (int column = 0; column < root; column++) {
+            head[count++] = column;
+        }
+        start[root + 1] = count;
+        return new ShareGraph(root, root, start, Arrays.copyOf(head, count), new double[0], new int[0]);
+    }
+
+    private static Pattern patternOf(ShareGraph graph, Components components, int from, int size) {
+        int arcs = 0;
+        for (int place = from; place < from + size; place++) {
+            arcs += graph.start()[components.order()[place] + 1]
+                    - graph.start()[components.order()[place]];
+        }
+        int[] start = new int[size + 1];
+        int[] target = new int[arcs];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            int vertex = components.order()[from + i];
+            for (int slot = graph.start()[vertex]; slot < graph.start()[vertex + 1]; slot++) {
+                int inside = components.position()[graph.head()[slot]] - from;
+                if (inside < size) {
+                    target[count++] = inside;
+                }
+            }
+            start[i + 1] = count;
+        }
+        return Pattern.of(size, start, target);
+    }
+}

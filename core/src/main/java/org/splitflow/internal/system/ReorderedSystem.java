@@ -1,0 +1,76 @@
+package org.splitflow.internal.system;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.Formulation;
+import org.splitflow.LinearSystem;
+import org.splitflow.SolveContext;
+import org.splitflow.SparseMatrix;
+import org.splitflow.internal.ordering.BlockOrder;
+
+/** A system with its equations and unknowns in the same fill-reducing order: P·A·Pᵀ·(P·x) = P·b. */
+public final class ReorderedSystem implements LinearSystem {
+    private final LinearSystem given;
+    private final SolveContext context;
+    private @Nullable Permuted permuted;
+
+    /** The given matrix, and the unknown for each place. */
+    private record Permuted(SparseMatrix matrix, int[] order) {}
+
+    /** The order is found when it is first needed, so that a backend can still refuse or warn at once. */
+    public ReorderedSystem(LinearSystem given, SolveContext context) {
+        this.given = given;
+        this.context = context;
+    }
+
+    private Permuted permuted() {
+        if (permuted == null) {
+            SparseMatrix matrix = given.matrix();
+            permuted = new Permuted(matrix, BlockOrder.of(matrix, context));
+        }
+        return permuted;
+    }
+
+    @Override
+    public Formulation formulation() {
+        return given.formulation();
+    }
+
+    @Override
+    public int size() {
+        return given.size();
+    }
+
+    @Override
+    public long entryBound() {
+        return given.entryBound();
+    }
+
+    @Override
+    public SparseMatrix matrix() {
+        int[] order = permuted().order();
+        int[] place = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            place[order[i]] = i;
+        }
+        // Two transposes sort the rows within each column.
+        return MatrixAssembly.transposed(
+                MatrixAssembly.transposed(permuted().matrix(), order, unknown -> place[unknown]));
+    }
+
+    @Override
+    public double[] rightHandSide() {
+        double[] values = given.rightHandSide();
+        return Arrays.stream(permuted().order()).mapToDouble(i -> values[i]).toArray();
+    }
+
+    /** A solution of this system as one of the given system. */
+    public double[] inGivenOrder(double[] solution) {
+        int[] order = permuted().order();
+        double[] restored = new double[order.length];
+        for (int i = 0; i < order.length; i++) {
+            restored[order[i]] = solution[i];
+        }
+        return restored;
+    }
+}

@@ -1,0 +1,31 @@
+package org.splitflow.internal.system;
+
+import org.splitflow.Backend;
+import org.splitflow.LinearSystem;
+import org.splitflow.SolveContext;
+
+/** Warns before a library's solver starts on a system that is too large for its method. */
+public final class TimeForecast {
+    private static final double LONG_SECONDS = 10;
+
+    private TimeForecast() {}
+
+    /**
+     * For a method whose work grows as a power of the unknowns, whatever the zeros.
+     *
+     * @param nanoseconds the least that a solve was measured to take, over the unknowns to that power
+     */
+    public static void warnIfLong(
+            Backend backend, LinearSystem system, int power, double nanoseconds, SolveContext context) {
+        double seconds = nanoseconds * 1e-9 * Math.pow(system.size(), power);
+        if (seconds > LONG_SECONDS) {
+            context.warn("backend " + backend.name() + " will take long on " + system.size()
+                    + " unknowns, since it works on the zeros too: expect " + roughly(seconds)
+                    + ". Use --backend auto, or ejml-sparse for a library's LU");
+        }
+    }
+
+    private static String roughly(double seconds) {
+        return seconds < 60 ? "a minute or so" : seconds < 7200 ? "minutes" : seconds < 172_800 ? "hours" : "days";
+    }
+}

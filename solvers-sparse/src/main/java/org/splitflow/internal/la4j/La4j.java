@@ -1,0 +1,28 @@
+package org.splitflow.internal.la4j;
+
+import org.la4j.Matrix;
+import org.la4j.linear.GaussianSolver;
+import org.la4j.vector.dense.BasicVector;
+import org.splitflow.Backend;
+import org.splitflow.LinearSystem;
+import org.splitflow.internal.flow.Refusals;
+
+/** The steps that la4j's dense and sparse backends share. */
+final class La4j {
+    /** la4j calls a matrix singular when its determinant is small. A power of two lifts it and changes no digit. */
+    static final double LIFT = 0x1p64;
+
+    private La4j() {}
+
+    /** The matrix is the system's, times {@link #LIFT}. */
+    static double[] solve(Backend backend, Matrix lifted, LinearSystem system) {
+        try {
+            return new GaussianSolver(lifted)
+                    .solve(new BasicVector(system.rightHandSide()).multiply(LIFT))
+                    .toDenseVector()
+                    .toArray();
+        } catch (IllegalArgumentException singular) {
+            throw Refusals.singular(backend);
+        }
+    }
+}
