@@ -115,7 +115,7 @@ public final class Samples {
                     change.applyAsDouble(network.capacity(arc)),
                     network.share(arc));
         }
-        return builder.build("s", "t");
+        return builder.build(network.vertexName(network.source()), network.vertexName(network.sink()));
     }
 
     private static String name(int vertex, int vertices) {

@@ -2,11 +2,7 @@ package org.splitflow.internal.claims;
 
 import java.util.Arrays;
 import java.util.List;
-import org.splitflow.Backend;
-import org.splitflow.Backends;
-import org.splitflow.ExactFlow;
 import org.splitflow.Network;
-import org.splitflow.NoAnswerException;
 import org.splitflow.ShareDesign;
 import org.splitflow.datasets.Family;
 import org.splitflow.internal.Names;
@@ -18,31 +14,36 @@ final class BoundClaims {
 
     private BoundClaims() {}
 
-    static List<Finding> all(Trials trials) {
-        List<Network> both = trials.of(Family.RANDOM, Family.ACYCLIC);
-        String tried = trials.describe(Family.RANDOM, Family.ACYCLIC);
+    static List<Finding> all(Trials trials, Solvers solvers) {
         return List.of(
                 lowerBound(
                         trials,
+                        solvers,
                         Family.ACYCLIC,
-                        "No arc of an acyclic network carries more than the value, and some arc is full."),
+                        Finding.Notes.ifHolds(
+                                "No arc of an acyclic network carries more than the value, and some arc is full.")),
                 lowerBound(
                         trials,
+                        solvers,
                         Family.RANDOM,
-                        "The paper's bound itself fails: flow that circles can fill an arc at a smaller value."
-                                + " That some shares give the smallest capacity is still true, as part of Theorem 3."),
+                        new Finding.Notes(
+                                "",
+                                "The paper's bound itself fails: flow that circles can fill an arc at a smaller value.")),
                 new Finding.Claim(
                                 "theorem-3",
                                 "Theorem 3: shares can give any maximum from the smallest capacity to the classical one",
-                                "shares designed for both ends and two inner values, and solved exactly, on " + tried,
+                                "shares designed for both ends and two inner values, and solved exactly, on "
+                                        + trials.describe(Family.RANDOM, Family.ACYCLIC),
                                 "holds if each maximum is its target within 1e-8")
                         .onEach(
-                                both,
-                                BoundClaims::reachesEveryTarget,
+                                trials.of(Family.RANDOM, Family.ACYCLIC),
+                                network -> reachesEveryTarget(network, solvers),
+                                Finding.Notes.NONE)
+                        .noting(
                                 "The paper's proof does not say how to find its flow; ours mixes a maximum flow with a walk."));
     }
 
-    private static Finding lowerBound(Trials trials, Family family, String note) {
+    private static Finding lowerBound(Trials trials, Solvers solvers, Family family, Finding.Notes notes) {
         return new Finding.Claim(
                         "lemma-4-" + Names.of(family),
                         "Lemma 4: no shares give a maximum below the smallest capacity, on " + Names.of(family)
@@ -51,25 +52,18 @@ final class BoundClaims {
                         "holds if it is never below the smallest capacity")
                 .onEach(
                         trials.of(family),
-                        network -> ExactFlow.strictMaximum(network).value()
+                        network -> solvers.exactStrict(network).value()
                                 >= ShareDesign.of(network).least(),
-                        note);
+                        notes);
     }
 
-    private static boolean reachesEveryTarget(Network network) {
-        ShareDesign design = ShareDesign.of(network);
-        Backend backend = Backends.named("elimination");
+    private static boolean reachesEveryTarget(Network network, Solvers solvers) {
+        ShareDesign range = ShareDesign.of(network);
         return Arrays.stream(PLACES_IN_RANGE)
-                .map(place -> design.least() + place * (design.most() - design.least()))
-                .allMatch(target -> {
-                    try {
-                        return Math.abs(ExactFlow.strictMaximum(design.withMaximum(target, backend))
-                                                .value()
-                                        - target)
-                                <= Verifier.TOLERANCE * target;
-                    } catch (NoAnswerException missed) {
-                        return false;
-                    }
-                });
+                .map(place -> range.least() + place * (range.most() - range.least()))
+                .allMatch(target -> Math.abs(solvers.exactStrict(solvers.design(network, target))
+                                        .value()
+                                - target)
+                        <= Verifier.TOLERANCE * target);
     }
 }

@@ -24,7 +24,7 @@ record ClaimsPage(List<Finding> findings, Map<GrowthClaim, StoredRun> runs, Path
     private static final String VERDICTS =
             "Each verdict is computed from the data by the rule stated below. A claim that holds has survived these experiments, which is no proof.";
     private static final String GROWTH =
-            "Counted operations decide, since they have no noise. A point is the median over the seeds, and its bar spans them. Dotted lines are reference slopes.";
+            "Counted operations decide, since they have no noise. A point is the geometric mean over the seeds, and the bar of a count spans them. Each time rests on one fork, so it is only a first look; a ring marks one that is in doubt. Dotted lines are reference slopes.";
 
     /** Returns the warnings, which the page shows too. */
     List<String> write(MergedRuns merged) throws IOException {

@@ -7,13 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitflow.Algorithm;
-import org.splitflow.Backends;
 import org.splitflow.ClassicalFlow;
 import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
 import org.splitflow.Network;
-import org.splitflow.Options;
-import org.splitflow.StrictFlow;
 import org.splitflow.Trace;
 import org.splitflow.datasets.Examples;
 import org.splitflow.internal.network.Fractions;
@@ -21,29 +18,37 @@ import org.splitflow.internal.text.Table;
 
 /** The numbers that the paper prints for its three examples. */
 final class ExampleClaims {
-    private static final String REBUILT =
-            "The network is rebuilt from the paper's tables; more than one drawing fits them.";
+    private static final String RULE_IF_REBUILT = "; otherwise inconclusive, since the network was rebuilt from them";
 
     private ExampleClaims() {}
 
-    static List<Finding> all() {
-        return List.of(first(), second(), third());
+    static List<Finding> all(Solvers solvers) {
+        return List.of(first(solvers), second(solvers), third(solvers));
     }
 
-    private static Finding first() {
-        ExactFlow flow = ExactFlow.strictMaximum(Examples.example(1));
-        return new Finding.Claim(
+    /** A network that was made to fit the printed numbers can contradict them, and cannot confirm them. */
+    private static Finding rebuilt(Finding.Claim claim, String measured, boolean agrees) {
+        return claim.found(
+                        (agrees ? "agrees, but the network was rebuilt from these same numbers: " : "") + measured,
+                        agrees ? Verdict.INCONCLUSIVE : Verdict.FAILS,
+                        Finding.Notes.NONE)
+                .noting("The network is rebuilt from the tables that it is checked against, and more than one drawing"
+                        + " fits them. Agreement shows only that some network has these numbers.");
+    }
+
+    private static Finding first(Solvers solvers) {
+        ExactFlow flow = solvers.exactStrict(Examples.example(1));
+        return rebuilt(
+                new Finding.Claim(
                         "example-1",
                         "Example 1: the flows of Table 1 are strictly distributed",
                         "the strict maximum in exact arithmetic",
-                        "holds if it has Table 1's flows")
-                .found(
-                        "value " + Fractions.text(flow.exactValue()) + ", flows " + flowsOf(flow),
-                        Verdict.of(flowsOf(flow).equals("25/3 25 25/3 35/6 5/2 5/2 25/3")),
-                        REBUILT);
+                        "fails unless it has Table 1's flows" + RULE_IF_REBUILT),
+                "value " + Fractions.text(flow.exactValue()) + ", flows " + flowsOf(flow),
+                flowsOf(flow).equals("25/3 25 25/3 35/6 5/2 5/2 25/3"));
     }
 
-    private static Finding second() {
+    private static Finding second(Solvers solvers) {
         double[][] printed = {
             {20.6, 7.5, 17.5, 4.5, 3, 17.5, 17.6, 4.4}, {11.7, 4.26, 9.94, 2.56, 1.7, 9.94, 10, 2.5},
         };
@@ -56,11 +61,7 @@ final class ExampleClaims {
                         .toArray());
             }
         };
-        Flow flow = StrictFlow.maximum(
-                Examples.example(2),
-                Options.using(Backends.named("per-vertex"))
-                        .withAlgorithm(Algorithm.PAPER)
-                        .withTrace(trace));
+        Flow flow = solvers.strict(Examples.example(2), Algorithm.PAPER, trace);
         return new Finding.Claim(
                         "example-2",
                         "Example 2: Algorithm 1 gives the two solutions of Table 3",
@@ -69,26 +70,27 @@ final class ExampleClaims {
                 .found(
                         solutions.size() + " solves, value " + Table.number(flow.value()),
                         Verdict.of(Arrays.deepEquals(solutions.toArray(), printed)),
-                        "Step 2 must range over the unsettled arcs; as printed, the algorithm never ends.");
+                        Finding.Notes.NONE)
+                .noting("The network is read from system (7), and not from Table 3. Step 2 is run over the unsettled"
+                        + " arcs; as printed, the algorithm never ends.");
     }
 
-    private static Finding third() {
+    private static Finding third(Solvers solvers) {
         Network network = Examples.example(3);
-        ExactFlow flow = ExactFlow.nonStrictMaximum(network);
-        String values = Stream.of(ExactFlow.strictMaximum(network), flow, ClassicalFlow.maximum(network))
+        ExactFlow flow = solvers.exactNonStrict(network);
+        String values = Stream.of(solvers.exactStrict(network), flow, ClassicalFlow.maximum(network))
                 .map(each -> Fractions.text(each.value()))
                 .collect(Collectors.joining(", "));
-        return new Finding.Claim(
+        return rebuilt(
+                new Finding.Claim(
                         "example-3",
                         "Example 3: the strict, non-strict and classical maxima are 8, 11 and 13",
                         "Algorithm 2 in exact arithmetic, and Dinic's algorithm",
-                        "holds if the values, the flows and the 2 rounds are as printed")
-                .found(
-                        values + " in " + flow.work().rounds() + " rounds",
-                        Verdict.of(values.equals("8, 11, 13")
-                                && flow.work().rounds() == 2
-                                && flowsOf(flow).equals("11 5 8 2 5 4 2 4")),
-                        REBUILT);
+                        "fails unless the values, the flows and the 2 rounds are as printed" + RULE_IF_REBUILT),
+                values + " in " + flow.work().rounds() + " rounds",
+                values.equals("8, 11, 13")
+                        && flow.work().rounds() == 2
+                        && flowsOf(flow).equals("11 5 8 2 5 4 2 4"));
     }
 
     private static String flowsOf(ExactFlow flow) {

@@ -3,7 +3,9 @@ package org.splitflow.internal.claims;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.math3.linear.SingularMatrixException;
 import org.splitflow.Network;
+import org.splitflow.NoAnswerException;
 
 /**
  * One row of {@code claims.csv}.
@@ -20,19 +22,51 @@ public record Finding(
         Verdict verdict,
         String note,
         Optional<Network> counterexample) {
-    /** A claim with its test, before any data. */
-    record Claim(String id, String claim, String experiment, String rule) {
-        Finding found(String measured, Verdict verdict, String note) {
-            return new Finding(id, claim, experiment, measured, rule, verdict, note, Optional.empty());
+    /** What may be said after each verdict. A note never states a conclusion that the data did not reach. */
+    record Notes(String ifHolds, String ifFails) {
+        static final Notes NONE = new Notes("", "");
+
+        static Notes ifHolds(String note) {
+            return new Notes(note, "");
         }
 
-        /** Tries each network, the small ones first, and keeps the first that fails. */
-        Finding onEach(List<Network> networks, Predicate<Network> passes, String note) {
-            List<Network> failed = networks.stream().filter(passes.negate()).toList();
+        String after(Verdict verdict) {
+            return switch (verdict) {
+                case HOLDS -> ifHolds;
+                case FAILS -> ifFails;
+                case INCONCLUSIVE -> "";
+            };
+        }
+    }
+
+    /** A claim with its test, before any data. */
+    record Claim(String id, String claim, String experiment, String rule) {
+        Finding found(String measured, Verdict verdict, Notes notes) {
+            return new Finding(id, claim, experiment, measured, rule, verdict, notes.after(verdict), Optional.empty());
+        }
+
+        /** Tries each network, the small ones first, and keeps the first that fails. A refused answer does not pass. */
+        Finding onEach(List<Network> networks, Predicate<Network> passes, Notes notes) {
+            List<Network> failed = networks.stream()
+                    .filter(network -> !answers(passes, network))
+                    .toList();
             String measured = "true on " + (networks.size() - failed.size()) + " of " + networks.size() + " networks";
-            return found(measured, Verdict.of(failed.isEmpty()), note)
+            return found(measured, Verdict.of(failed.isEmpty()), notes)
                     .brokenBy(failed.stream().findFirst());
         }
+
+        private static boolean answers(Predicate<Network> passes, Network network) {
+            try {
+                return passes.test(network);
+            } catch (NoAnswerException | SingularMatrixException refused) {
+                return false;
+            }
+        }
+    }
+
+    /** Adds what is true whatever the verdict. */
+    Finding noting(String more) {
+        return new Finding(id, claim, experiment, measured, rule, verdict, (note + " " + more).strip(), counterexample);
     }
 
     Finding brokenBy(Optional<Network> network) {

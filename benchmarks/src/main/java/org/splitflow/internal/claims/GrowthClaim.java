@@ -1,36 +1,34 @@
 package org.splitflow.internal.claims;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.splitflow.Algorithm;
 import org.splitflow.Network;
 import org.splitflow.datasets.Family;
 import org.splitflow.internal.Names;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Methods;
+import org.splitflow.internal.experiment.Subjects;
 import org.splitflow.internal.flow.Model;
-import org.splitflow.internal.report.PowerLaw;
+import org.splitflow.internal.report.Point;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
-import org.splitflow.internal.results.Status;
-import org.splitflow.internal.sweep.Effort;
-import org.splitflow.internal.sweep.Experiment;
-import org.splitflow.internal.sweep.Methods;
-import org.splitflow.internal.sweep.Subjects;
+import org.splitflow.internal.statistics.Interval;
+import org.splitflow.internal.statistics.PowerLaw;
+import org.splitflow.internal.text.Table;
 
 /**
- * An O(·) claim, judged as an upper bound on the growth of counted operations. Time is reported beside it, and decides
+ * An O(·) claim, judged by where the counted operations over the bound are heading. Time is reported beside it, and decides
  * nothing.
  *
  * @param ifItFails whose bound fails then: the paper's, or only this method's
  */
 record GrowthClaim(String id, String claim, Column variable, int power, Plan plan, String ifItFails) {
-    /** Terms of lower order bend a slope measured on finite sizes by about this much. */
-    private static final double ALLOWANCE = 0.2;
-
-    private static final double LOOSE = 0.5;
-
     /** The sweep behind a claim. */
     record Plan(
             Family family, List<Integer> sizes, List<Integer> degrees, int seeds, Model model, Algorithm algorithm) {
@@ -49,45 +47,78 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
         List<Long> seeds = LongStream.rangeClosed(1, plan.seeds()).boxed().toList();
         return new Experiment(
                 new Subjects().add(plan.family(), plan.sizes(), plan.degrees(), seeds, false),
-                new Methods(
-                        List.of(plan.model()), List.of(plan.algorithm()), List.of(), List.of("per-vertex"), List.of(1)),
+                Methods.of(plan.model(), plan.algorithm(), List.of("per-vertex"), 1),
                 effort,
                 1,
                 List.of());
     }
 
-    Finding judge(List<Row> all) {
-        List<Row> rows = all.stream().filter(row -> row.status() == Status.OK).toList();
-        Finding.Claim test = new Finding.Claim(
-                id,
-                claim,
-                plan.describe(),
-                "holds if the 95% interval of the operations' exponent is at most " + (power + ALLOWANCE)
-                        + ", and fails if it is above"
-                        + (isLinearClaim() ? ", also after dividing by the cube of the largest degree" : ""));
-        Optional<PowerLaw.Exponent> counted = exponent(rows, row -> row.number(Column.OPERATIONS));
-        if (counted.isEmpty()
-                || rows.stream()
-                                .map(row -> row.text(Column.N) + row.text(Column.DEGREE))
-                                .distinct()
-                                .count()
-                        < 3) {
-            return test.found("too few cells finished for a fit", Verdict.INCONCLUSIVE, "");
+    Finding judge(List<Row> rows) {
+        Finding.Claim test = new Finding.Claim(id, claim, plan.describe(), rule());
+        List<Point> counts = measured(rows, Column.OPERATIONS);
+        if (counts.size() < Heading.FEWEST_POINTS) {
+            return test.found("too few sizes finished to see a course", Verdict.INCONCLUSIVE, Finding.Notes.NONE);
         }
-        // The largest degree creeps up with n, and the bound is allowed to grow with it.
-        double low = isLinearClaim()
-                ? exponent(rows, row -> row.number(Column.OPERATIONS) / cubedDegree(row))
-                        .orElseThrow()
-                        .low()
-                : counted.get().low();
-        Verdict verdict = Verdict.atMost(low, counted.get().high(), power + ALLOWANCE);
-        String measured = "exponent of " + (variable == Column.DEGREE ? "d" : variable.header()) + ": operations "
-                + counted.get() + ", time "
-                + exponent(rows, row -> row.number(Column.MEDIAN_MS)).orElseThrow();
-        if (verdict == Verdict.FAILS) {
-            return test.found(measured, verdict, ifItFails).brokenBy(firstAboveBlocks(rows));
-        }
-        return test.found(measured, verdict, counted.get().high() < power - LOOSE ? "The bound is loose here." : "");
+        double[] sizes = counts.stream().mapToDouble(Point::x).toArray();
+        double[] ratios = ratios(counts, power);
+        Heading heading = Heading.of(sizes, ratios);
+        // The largest degree creeps up with n, and the bound may grow with its cube.
+        Heading lenient = isLinearClaim() ? Heading.of(sizes, ratios(counts, power + 3 * degreeGrowth(rows))) : heading;
+        Verdict verdict = heading.isBounded()
+                ? Verdict.HOLDS
+                : lenient.course() == Heading.Course.RISES ? Verdict.FAILS : Verdict.INCONCLUSIVE;
+        String measured = "operations/" + bound() + " " + heading.course().words() + ": "
+                + Arrays.stream(ratios).mapToObj(Table::number).collect(Collectors.joining(", "))
+                + "; the exponent is heading for " + limitOf(heading).asExponent() + ", and fits " + exponent(counts)
+                + " for operations and " + exponent(measured(rows, Column.MEDIAN_MS)) + " for time";
+        String ifHolds = heading.isLoose() ? "The bound is loose here." : "";
+        return test.found(measured, verdict, new Finding.Notes(ifHolds, ifItFails))
+                .brokenBy(verdict == Verdict.FAILS && isLinearClaim() ? firstAboveBlocks(rows) : Optional.empty());
+    }
+
+    private String rule() {
+        return "holds if operations/" + bound() + " falls or levels off, and fails if it keeps rising"
+                + (isLinearClaim() ? " even when the bound grows with the cube of the largest degree" : "")
+                + ", once a term of lower order is fitted; exponents within " + Heading.RESOLUTION
+                + " are not told apart";
+    }
+
+    private String bound() {
+        return (variable == Column.DEGREE ? "d" : variable.header()) + (power == 1 ? "" : "^" + power);
+    }
+
+    private List<Point> measured(List<Row> rows, Column measure) {
+        return Point.along(rows, variable, measure).stream()
+                .filter(Point::isMeasured)
+                .toList();
+    }
+
+    private static double[] ratios(List<Point> counts, double power) {
+        return counts.stream()
+                .mapToDouble(point -> point.y() / Math.pow(point.x(), power))
+                .toArray();
+    }
+
+    private Interval limitOf(Heading heading) {
+        Interval excess = heading.excess().orElseThrow();
+        return new Interval(power + excess.value(), power + excess.low(), power + excess.high());
+    }
+
+    private static Optional<Interval> fit(List<Point> points) {
+        return PowerLaw.fit(
+                        points.stream().mapToDouble(Point::x).toArray(),
+                        points.stream().mapToDouble(Point::y).toArray())
+                .map(PowerLaw::exponent);
+    }
+
+    private static String exponent(List<Point> points) {
+        return fit(points).map(Interval::asExponent).orElse("nothing")
+                + (points.stream().anyMatch(Point::inDoubt) ? " (in doubt)" : "");
+    }
+
+    private double degreeGrowth(List<Row> rows) {
+        return Math.max(
+                0, fit(measured(rows, Column.MAX_DEGREE)).map(Interval::value).orElse(0.0));
     }
 
     String figureTitle() {
@@ -107,11 +138,6 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
 
     private boolean isLinearClaim() {
         return variable == Column.N && power == 1;
-    }
-
-    private Optional<PowerLaw.Exponent> exponent(List<Row> rows, ToDoubleFunction<Row> y) {
-        return PowerLaw.fit(rows, List.of(variable), y)
-                .map(law -> law.exponents().get(0));
     }
 
     private static double cubedDegree(Row row) {

@@ -30,7 +30,7 @@ final class GrowthClaims {
         claims.add(inSize(Family.GRID, ladder(900, 2, steps), seeds, GRID_FAILS));
         claims.add(inSize(Family.RANDOM, ladder(250, 1.5, steps), 2, RANDOM_FAILS));
         for (Family family : List.of(Family.ACYCLIC, Family.GRID, Family.RANDOM)) {
-            List<Integer> degrees = List.of(8, 12, 20, 36, 56, 80).subList(0, steps);
+            List<Integer> degrees = List.of(8, 12, 20, 36, 56, 80);
             claims.add(new GrowthClaim(
                     "solve-in-d-" + Names.of(family),
                     "One solve takes O(nd^3): cubic in d, on " + Names.of(family) + " networks",
@@ -39,20 +39,20 @@ final class GrowthClaims {
                     strict(family, List.of(family == Family.RANDOM ? 300 : 900), degrees, seeds, Algorithm.FAST),
                     OTHER_FAILS));
         }
-        List<Integer> dense = ladder(45, 1.32, steps);
         claims.add(new GrowthClaim(
                 "dense-solve",
                 "One solve, and so Remark 3, takes O(n^4) on dense graphs",
                 Column.N,
                 4,
-                strict(Family.DENSE, dense, List.of(), seeds, Algorithm.FAST),
+                strict(Family.DENSE, ladder(45, 1.32, steps), List.of(), seeds, Algorithm.FAST),
                 OTHER_FAILS));
         claims.add(new GrowthClaim(
                 "dense-algorithm-1",
                 "Algorithm 1 takes O(n^5) on dense graphs",
                 Column.N,
                 5,
-                strict(Family.DENSE, dense, List.of(), quick ? 2 : 3, Algorithm.PAPER),
+                // The number of solves varies from seed to seed, so a trend needs a wide range to show.
+                strict(Family.DENSE, ladder(12, 1.7, steps), List.of(), quick ? 2 : 3, Algorithm.PAPER),
                 OTHER_FAILS));
         claims.add(new GrowthClaim(
                 "algorithm-2-work",

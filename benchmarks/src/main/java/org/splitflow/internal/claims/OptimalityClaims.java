@@ -1,95 +1,91 @@
 package org.splitflow.internal.claims;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.splitflow.Backends;
 import org.splitflow.Network;
-import org.splitflow.NonStrictFlow;
-import org.splitflow.Options;
 import org.splitflow.datasets.Family;
-import org.splitflow.optimum.NonStrictOptimum;
 
 /** "Algorithm 2 finds the maximum in most cases", under both readings of the non-strict rule. */
-final class OptimalityClaims {
-    private static final String RULE =
-            "holds if the 95% Clopper-Pearson interval of the share is above one half, and fails if it is below";
+record OptimalityClaims(Trials trials, Solvers solvers) {
     private static final double SAME = 1e-6;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final int OVERFLOW_SIZE = 8;
 
-    private OptimalityClaims() {}
+    /** How Algorithm 2 fared against an optimum. Those that are neither met nor missed were not proven in time. */
+    private record Tally(int tried, int met, List<Network> missed) {
+        String text() {
+            int unproven = tried - met - missed.size();
+            return "maximal in " + met + " of " + tried
+                    + (unproven > 0 ? ", with " + unproven + " not proven in time" : "");
+        }
+    }
 
-    static List<Finding> all(Trials trials) {
-        Options options = Options.using(Backends.named("elimination"));
+    /** Under Definition 6, at each of these sizes. */
+    List<Finding> all(int... sizes) {
         List<Finding> findings = new ArrayList<>();
-        findings.add(share(
-                "overflow",
-                "overflow",
-                "enumeration of the saturation levels",
-                trials,
-                8,
-                network -> OptionalDouble.of(OverflowOptimum.of(network)),
-                "Under this reading it is always optimal: flows only grow with the value."));
-        for (int size : new int[] {5, 8, 16}) {
-            findings.add(share(
+        String enumeration = "enumeration of the saturation levels";
+        Tally overflow = tally(OVERFLOW_SIZE, network -> OptionalDouble.of(OverflowOptimum.of(network)));
+        findings.add(mostCases("overflow", "overflow", enumeration, OVERFLOW_SIZE, overflow));
+        findings.add(new Finding.Claim(
+                        "algorithm-2-overflow-always",
+                        "Algorithm 2 is always maximal under overflow: our claim, which is stronger than the paper's",
+                        experiment(enumeration, OVERFLOW_SIZE),
+                        "holds only if it is maximal on every one, within 1e-6")
+                .found(
+                        overflow.text(),
+                        Verdict.of(overflow.met() == overflow.tried()),
+                        Finding.Notes.ifHolds(
+                                "Flows only grow with the value, so the dead end that stops it stops any larger flow."))
+                .brokenBy(overflow.missed().stream().findFirst()));
+        for (int size : sizes) {
+            findings.add(mostCases(
                     "definition-6-n" + size,
                     "Definition 6 to the letter",
                     "the MILP",
-                    trials,
                     size,
-                    network -> {
-                        NonStrictOptimum optimum = NonStrictOptimum.find(network, options, PATIENCE);
-                        return optimum.proven()
-                                ? OptionalDouble.of(optimum.flow().value())
-                                : OptionalDouble.empty();
-                    },
-                    "The share is of this family and size; the paper names no distribution of networks."));
+                    tally(size, solvers::optimum)));
         }
         return findings;
     }
 
-    private static Finding share(
-            String id,
-            String reading,
-            String method,
-            Trials trials,
-            int size,
-            Function<Network, OptionalDouble> optimum,
-            String note) {
+    private Tally tally(int size, Function<Network, OptionalDouble> optimum) {
         int met = 0;
-        int unproven = 0;
         List<Network> missed = new ArrayList<>();
         for (Network network : trials.of(Family.RANDOM, size)) {
             OptionalDouble best = optimum.apply(network);
-            double value = NonStrictFlow.maximum(network, Backends.named("elimination"))
-                    .value();
-            if (best.isEmpty()) {
-                unproven++;
-            } else if (Math.abs(best.getAsDouble() - value) <= SAME * value) {
+            double value = solvers.algorithmTwo(network);
+            if (best.isPresent() && Math.abs(best.getAsDouble() - value) <= SAME * value) {
                 met++;
-            } else {
+            } else if (best.isPresent()) {
                 missed.add(network);
             }
         }
+        return new Tally(trials.count(), met, missed);
+    }
+
+    private static String experiment(String method, int size) {
+        return "its value against " + method + " on random networks of " + size + " vertices and out-degree "
+                + Trials.DEGREE;
+    }
+
+    private static Finding mostCases(String id, String reading, String method, int size, Tally tally) {
         // An optimum that was not proven counts against whichever verdict it could overturn.
-        double low = lowerLimit(met, trials.count());
-        double high = 1 - lowerLimit(missed.size(), trials.count());
-        String measured = String.format(
-                Locale.ROOT, "maximal in %d of %d, a share in [%.2f, %.2f]", met, trials.count(), low, high);
+        double low = lowerLimit(tally.met(), tally.tried());
+        double high = 1 - lowerLimit(tally.missed().size(), tally.tried());
         return new Finding.Claim(
                         "algorithm-2-" + id,
                         "Algorithm 2 is maximal in most cases, under " + reading + ", at n = " + size,
-                        "its value against " + method + " on random networks of out-degree " + Trials.DEGREE,
-                        RULE)
+                        experiment(method, size),
+                        "holds if the 95% Clopper-Pearson interval of the share is above one half, and fails if it is below")
                 .found(
-                        measured + (unproven > 0 ? "; " + unproven + " not proven in time" : ""),
+                        tally.text() + String.format(Locale.ROOT, ", a share in [%.2f, %.2f]", low, high),
                         Verdict.atMost(-high, -low, -0.5),
-                        note)
-                .brokenBy(missed.stream().findFirst());
+                        Finding.Notes.NONE)
+                .noting("The share is of this family and size; the paper names no distribution of networks.")
+                .brokenBy(tally.missed().stream().findFirst());
     }
 
     static double lowerLimit(int successes, int trials) {

@@ -1,39 +1,64 @@
 package org.splitflow.internal.harness;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.VMOption;
+import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.splitflow.internal.text.Lines;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The JVM flags of a fork. They depend on its network's size, and never on its backend. */
+/**
+ * The JVM flags of a fork. They depend on its network's size, and never on its backend. A fork gets every flag that this
+ * JVM got, however it was given, and ours only where the user has not chosen.
+ */
 public final class ForkFlags {
     private static final long SMALLEST_YOUNG_MEGABYTES = 256;
     private static final long LARGEST_YOUNG_MEGABYTES = 2048;
     private static final int VERTICES_PER_MEGABYTE = 4;
 
+    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+    /** The launcher's own flags, and those that only size the heap: a fork is told the size that came of them. */
+    private static final Pattern NOT_PASSED_ON = Pattern.compile("-Dfile.encoding=UTF-8|-Xlog:disable|-Dsplitflow\\..*"
+            + "|-XX:SharedArchiveFile=.*classes-\\d+\\.jsa|-Xmx.*|-XX:(MaxHeapSize|MaxRAM\\w*)=.*|[^-].*|"
+            + VECTOR_MODULE);
+    /** A fork inherits these, and reads them itself. */
+    private static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
     private ForkFlags() {}
 
-    /** Those of every fork: ours, and then those in {@code JAVA_OPTS}. The heap is as large as this JVM's own. */
+    /** All that are in force in every fork: ours, and then the user's. The heap is as large as this JVM's own. */
     public static List<String> common() {
-        List<String> flags = new ArrayList<>(List.of("-Xmx" + heapMegabytes() + "m", "-XX:+AlwaysPreTouch"));
-        if (!userHasSet("-XX:\\+Use\\w+GC")) {
+        List<String> flags = new ArrayList<>(List.of("-Xmx" + heapMegabytes() + "m"));
+        if (!userHasSet("AlwaysPreTouch")) {
+            flags.add("-XX:+AlwaysPreTouch");
+        }
+        if (!userHasSet("UseSerialGC", "UseParallelGC", "UseG1GC", "UseZGC", "UseShenandoahGC", "UseEpsilonGC")) {
             flags.add("-XX:+UseParallelGC");
         }
-        if (System.getProperty("os.name", "").equals("Linux")) {
+        if (System.getProperty("os.name", "").equals("Linux")
+                && !userHasSet("UseTransparentHugePages", "UseLargePages")) {
             flags.add("-XX:+UseTransparentHugePages");
         }
         if (ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()) {
-            flags.add("--add-modules=jdk.incubator.vector");
+            flags.add(VECTOR_MODULE);
         }
-        flags.addAll(usersFlags());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> !NOT_PASSED_ON.matcher(flag).matches())
+                .forEach(flags::add);
         return flags;
     }
 
-    /** Adds a young generation of fixed size: while one grows, the samples pay for page faults. */
+    /** A fork's command line. Its young generation has a fixed size: while one grows, samples pay for page faults. */
     static List<String> forSize(int vertices) {
         List<String> flags = common();
-        if (!userHasSet("-Xm[sn].*")) {
+        // An agent that is named twice starts twice.
+        flags.removeIf(
+                flag -> flag.matches("-(javaagent|agentlib|agentpath|XX:StartFlightRecording).*") && isInherited(flag));
+        if (!userHasSet(
+                "InitialHeapSize", "MinHeapSize", "InitialRAMPercentage", "NewSize", "MaxNewSize", "NewRatio")) {
             long wanted = Math.max(SMALLEST_YOUNG_MEGABYTES, vertices / VERTICES_PER_MEGABYTE);
             long young = Math.min(Math.min(wanted, LARGEST_YOUNG_MEGABYTES), heapMegabytes() / 3);
             flags.addAll(List.of("-Xmn" + young + "m", "-Xms" + young * 3 / 2 + "m"));
@@ -41,15 +66,33 @@ public final class ForkFlags {
         return flags;
     }
 
+    private static boolean isInherited(String flag) {
+        return VARIABLES.stream()
+                .map(System::getenv)
+                .anyMatch(
+                        value -> value != null && value.replaceAll("[\"']", "").contains(flag));
+    }
+
     private static long heapMegabytes() {
-        return Runtime.getRuntime().maxMemory() >> 20;
+        long bytes = option("MaxHeapSize")
+                .map(option -> Long.parseLong(option.getValue()))
+                .orElse(Runtime.getRuntime().maxMemory());
+        return bytes >> 20;
     }
 
-    private static boolean userHasSet(String pattern) {
-        return usersFlags().stream().anyMatch(flag -> flag.matches(pattern));
+    private static boolean userHasSet(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> option(name).stream())
+                .anyMatch(option -> option.getOrigin() != VMOption.Origin.DEFAULT
+                        && option.getOrigin() != VMOption.Origin.ERGONOMIC);
     }
 
-    private static List<String> usersFlags() {
-        return Lines.words(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), ""));
+    private static Optional<VMOption> option(String name) {
+        try {
+            return Optional.ofNullable(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class))
+                    .map(options -> options.getVMOption(name));
+        } catch (IllegalArgumentException unknownToThisJvm) {
+            return Optional.empty();
+        }
     }
 }

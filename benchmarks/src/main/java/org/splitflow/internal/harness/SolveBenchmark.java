@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,8 +14,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
 import org.splitflow.Flow;
-import org.splitflow.internal.sweep.Effort;
+import org.splitflow.internal.experiment.Effort;
 
 /** The one JMH benchmark: from the network in memory to the finished flow. Checking happens after the last sample. */
 @State(Scope.Benchmark)
@@ -30,6 +33,13 @@ public class SolveBenchmark {
     @Setup
     public void prepare() throws IOException {
         trial = Trial.prepare(Path.of(System.getProperty(Job.FOLDER_PROPERTY, "")));
+    }
+
+    @Setup(Level.Iteration)
+    public void beforeIteration(IterationParams iteration) {
+        if (iteration.getType() == IterationType.MEASUREMENT) {
+            trial.startSampling();
+        }
     }
 
     @Benchmark

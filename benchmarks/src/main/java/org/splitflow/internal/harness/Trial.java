@@ -1,33 +1,53 @@
 package org.splitflow.internal.harness;
 
 import java.io.IOException;
-import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.Options;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.Plugins;
+import org.splitflow.internal.experiment.Subject;
 import org.splitflow.internal.results.Column;
-import org.splitflow.internal.results.Json;
-import org.splitflow.internal.sweep.Cell;
-import org.splitflow.internal.sweep.Plugins;
-import org.splitflow.internal.sweep.Subject;
+import org.splitflow.internal.results.Doubt;
 
 /** A fork's work on its cell. Whatever goes wrong becomes the fork's outcome, and ends it. */
 final class Trial {
-    private static final long WINDOW_MILLIS = 250;
-    private static final long QUIET_COMPILER_MILLIS = 10;
+    /** The warm-up ends after so many quiet windows in a row, of all that its limit has room for. */
+    private static final int QUIET_WINDOWS = 2;
+
+    private static final double WINDOWS = 24;
+    /** Of a window's time, for the compiler. */
+    private static final double QUIET_SHARE = 0.2;
+    /** Of the samples' time. A little is usual, since JMH's own loop is compiled then. */
+    private static final double BUSY_SHARE = 0.5;
 
     private final Cell cell;
     private final Watchdog watchdog;
     private final Network network;
     private final Options options;
     private @Nullable Flow lastTimed;
+    private @Nullable Sampling sampling;
+
+    /** The state of things when the samples began. The parent watches the whole fork, in which a burst can drown. */
+    private record Sampling(CpuUsage usage, CompilerWatch compiler) {
+        Set<Doubt> doubts() {
+            boolean compiling = compiler.busyShare() > BUSY_SHARE;
+            Set<Doubt> doubts = CpuUsage.now().doubtsSince(usage);
+            if (compiling) {
+                doubts.add(Doubt.COMPILER);
+            }
+            return doubts;
+        }
+    }
 
     private Trial(Job job, Watchdog watchdog, Path folder) {
         this.cell = job.cell();
@@ -38,11 +58,13 @@ final class Trial {
     }
 
     static Trial prepare(Path folder) throws IOException {
-        Job job = Json.read(folder.resolve(Job.FILE), Job.class);
+        Job job = Handover.read(folder.resolve(Job.FILE), Job.class);
         Plugins.load(job.plugins().stream().map(Path::of).toList());
         Watchdog watchdog = Watchdog.start(job, folder);
         try {
             Trial trial = new Trial(job, watchdog, folder);
+            // Loaded now, so that its classes are not compiled during the samples.
+            CpuUsage.now();
             System.gc();
             trial.warmUp(job.effort().warmUpMillis());
             return trial;
@@ -51,6 +73,8 @@ final class Trial {
         }
     }
 
+    /** Inlined, the whole solve would be compiled once more into JMH's loop, during the samples. */
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     Flow solve() {
         try {
             watchdog.tick();
@@ -65,31 +89,31 @@ final class Trial {
 
     /** A fixed warm-up would sample the backends with more code before they are compiled. */
     private void warmUp(long longestMillis) {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        long end = millis() + longestMillis;
-        for (int quietWindows = 0; quietWindows < 2 && millis() < end; ) {
-            long compiledBefore = compiler == null ? 0 : compiler.getTotalCompilationTime();
-            long windowEnd = millis() + WINDOW_MILLIS;
+        CompilerWatch whole = new CompilerWatch();
+        for (int quietWindows = 0; quietWindows < QUIET_WINDOWS && whole.elapsedMillis() < longestMillis; ) {
+            CompilerWatch window = new CompilerWatch();
             do {
                 solve();
-            } while (millis() < windowEnd);
-            boolean quiet =
-                    compiler == null || compiler.getTotalCompilationTime() - compiledBefore < QUIET_COMPILER_MILLIS;
-            quietWindows = quiet ? quietWindows + 1 : 0;
+            } while (window.elapsedMillis() < longestMillis / WINDOWS);
+            quietWindows = window.busyShare() < QUIET_SHARE ? quietWindows + 1 : 0;
         }
     }
 
-    private static long millis() {
-        return System.nanoTime() / 1_000_000;
+    /** Marks the start of the first sample. */
+    void startSampling() {
+        if (sampling == null) {
+            sampling = new Sampling(CpuUsage.now(), new CompilerWatch());
+        }
     }
 
     /** Checks the last flow that was timed, and reports. */
     void finish() {
         try {
+            Set<Doubt> doubts = Objects.requireNonNull(sampling).doubts();
             Flow timed = Objects.requireNonNull(lastTimed);
             long peak = peakHeapOfOneSolve();
             watchdog.report(
-                    AnswerCheck.of(timed, cell.model(), options.backend()).with(Column.PEAK_HEAP_BYTES, peak));
+                    AnswerCheck.of(timed, cell.model(), options.backend()).with(Column.PEAK_HEAP_BYTES, peak), doubts);
         } catch (RuntimeException | Error failure) {
             throw watchdog.fail(failure);
         }

@@ -3,6 +3,7 @@ package org.splitflow.internal.harness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -11,7 +12,7 @@ import org.splitflow.NoAnswerException;
 import org.splitflow.internal.dense.Kernel;
 import org.splitflow.internal.network.Fractions;
 import org.splitflow.internal.results.Column;
-import org.splitflow.internal.results.Json;
+import org.splitflow.internal.results.Doubt;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
 
@@ -49,9 +50,9 @@ final class Watchdog {
         network = columns;
     }
 
-    synchronized void report(Row row) {
+    synchronized void report(Row row, Set<Doubt> doubts) {
         try {
-            Json.write(folder.resolve(Outcome.FILE), new Outcome(network.with(row), Kernel.isVectorised()));
+            Handover.write(folder.resolve(Outcome.FILE), new Outcome(network.with(row), doubts, Kernel.isVectorised()));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -61,6 +62,9 @@ final class Watchdog {
     synchronized Error fail(Throwable failure) {
         Status status = failure instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR;
         String message = failure instanceof BadInputException ? failure.getMessage() : failure.toString();
+        if (failure.getMessage() == null && failure.getCause() != null) {
+            message += ": " + failure.getCause();
+        }
         if (failure instanceof NoAnswerException refusal) {
             message = refusal.getMessage();
             status = switch (refusal.reason()) {
@@ -92,7 +96,7 @@ final class Watchdog {
 
     private synchronized Error end(Row row) {
         try {
-            report(row);
+            report(row, Set.of());
         } catch (UncheckedIOException | OutOfMemoryError unreported) {
             System.err.println("error: the outcome " + row.text(Column.STATUS) + " could not be saved");
         }

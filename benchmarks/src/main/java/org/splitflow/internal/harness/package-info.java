@@ -1,4 +1,4 @@
-/** Measuring one cell with JMH: the side that starts a fork, and the side that runs in it. */
+/** Taking one fork of a cell: the side that starts the process, and the side that runs in it. */
 @NullMarked
 package org.splitflow.internal.harness;
 

@@ -34,8 +34,6 @@ import org.w3c.dom.Element;
  */
 public final class Artwork {
     private static final int WIDTH = 252;
-    private static final int PLOT_HEIGHT = 180;
-    private static final int HEIGHT_PER_LINE = 4;
     private static final int LONGEST_NAME = 80;
 
     private final Path folder;
@@ -56,11 +54,11 @@ public final class Artwork {
     }
 
     /** Writes SVG and PDF. Nothing comes of a figure without points, or on a machine without fonts. */
-    public Optional<Page.Picture> save(String name, Figure figure, String caption) throws IOException {
+    public Optional<Page.Picture> save(String name, Drawing figure, String caption) throws IOException {
         if (figure.isEmpty() || !hasFonts()) {
             return Optional.empty();
         }
-        int height = PLOT_HEIGHT + HEIGHT_PER_LINE * figure.lines().size();
+        int height = figure.height();
         String svg = svg(figure, height);
         Path file = file("figures", name, ".svg");
         AtomicFile.writeText(file, out -> out.write(svg));
@@ -94,7 +92,7 @@ public final class Artwork {
         return Files.createDirectories(folder.resolve(kind)).resolve(unique);
     }
 
-    private static String svg(Figure figure, int height) throws IOException {
+    private static String svg(Drawing figure, int height) throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
@@ -116,7 +114,7 @@ public final class Artwork {
         return text.toString();
     }
 
-    private static byte[] pdf(Figure figure, int height) throws IOException {
+    private static byte[] pdf(Drawing figure, int height) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle(WIDTH, height));
             document.addPage(page);
@@ -132,8 +130,8 @@ public final class Artwork {
         }
     }
 
-    private static void draw(Figure figure, Graphics2D graphics, int height) {
+    private static void draw(Drawing figure, Graphics2D graphics, int height) {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        Chart.of(figure).draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
+        figure.chart().draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
     }
 }

@@ -27,7 +27,7 @@ final class DecadeAxis extends LogAxis {
     @Override
     public List<Tick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double decades = Math.log10(getUpperBound() / getLowerBound());
-        int[] multiples = decades < 2.3 ? new int[] {1, 2, 5} : new int[] {1};
+        int[] multiples = decades < 1 ? new int[] {1, 2, 4, 6} : decades < 2.3 ? new int[] {1, 2, 5} : new int[] {1};
         int step = (int) Math.ceil(decades / MOST_TICKS);
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<Tick> ticks = new ArrayList<>();

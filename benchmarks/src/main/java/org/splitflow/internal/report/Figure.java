@@ -1,10 +1,11 @@
 package org.splitflow.internal.report;
 
 import java.util.List;
+import org.jfree.chart.JFreeChart;
 import org.splitflow.internal.results.Column;
 
 /** The content of a log-log figure. */
-public record Figure(String title, Column axis, Column measure, List<Line> lines) {
+public record Figure(String title, Column axis, Column measure, List<Line> lines) implements Drawing {
     /** A series. Those of the same {@code kind} look the same from figure to figure. */
     public record Line(String label, String kind, List<Point> points) {
         List<Point> drawn() {
@@ -12,19 +13,36 @@ public record Figure(String title, Column axis, Column measure, List<Line> lines
         }
     }
 
-    /** An axis label, which ends in the variable's symbol. */
-    public static String labelOf(Column column) {
+    /** An axis label. That of a variable ends in its symbol. */
+    static String labelOf(Column column) {
         return switch (column) {
             case N -> "vertices n";
             case M -> "arcs m";
             case DEGREE -> "degree d";
             case MEDIAN_MS -> "time (ms)";
             case OPERATIONS -> "counted operations";
+            case ALLOCATED_BYTES -> "allocated by one solve (MB)";
+            case PEAK_HEAP_BYTES -> "peak heap in use (MB)";
             default -> column.header();
         };
     }
 
-    boolean isEmpty() {
-        return lines.stream().allMatch(line -> line.drawn().isEmpty());
+    List<Line> drawn() {
+        return lines.stream().filter(line -> !line.drawn().isEmpty()).toList();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return drawn().isEmpty();
+    }
+
+    @Override
+    public int height() {
+        return ChartStyle.heightWithLegend(drawn().size());
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return LineChart.of(this);
     }
 }

@@ -3,31 +3,21 @@ package org.splitflow.internal.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.CsvFile;
-import org.splitflow.internal.results.Row;
+import org.splitflow.internal.results.Groups;
+import org.splitflow.internal.statistics.Interval;
 import org.splitflow.internal.text.Table;
 
-/** The power laws of all series: y = a·n^b, times d^c where the degree varies. */
+/** The fits of all series, as files and tables. */
 final class Fits {
-    private static final List<String> HEADER = List.of(
-            "family",
-            "numbering",
-            "model",
-            "backend",
-            "algorithm",
-            "system",
-            "threads",
-            "run",
-            "measure",
+    private static final List<String> SERIES_COLUMNS =
+            List.of("family", "numbering", "model", "backend", "algorithm", "system", "threads", "run", "measure");
+    private static final List<String> FIT_COLUMNS = List.of(
             "a",
             "b",
             "b_low",
@@ -41,116 +31,135 @@ final class Fits {
             "d_max",
             "points",
             "r_squared",
-            "warning");
-    private static final int FEWEST_VALUES = 3;
-    private static final double LARGEST_GOOD_MISS = 1.3;
-    private static final int ROWS_PER_LATEX_TABLE = 36;
+            "warning",
+            "ordering");
+    private static final List<String> SLOPE_COLUMNS = List.of(
+            "ordering", "variable", "n_from", "n_to", "d_from", "d_to", "slope", "slope_low", "slope_high", "warning");
+    private static final String IN_DOUBT = "a time is in doubt";
 
-    private final List<Series> all;
     private final List<Fit> fits = new ArrayList<>();
 
-    private record Fit(Series series, Column measure, List<Row> rows, List<Column> variables, PowerLaw law) {
-        Optional<PowerLaw.Exponent> exponentOf(Column variable) {
-            return variables.contains(variable)
-                    ? Optional.of(law.exponents().get(variables.indexOf(variable)))
-                    : Optional.empty();
-        }
-
-        List<String> range(Column variable) {
-            Comparator<Row> order = Comparator.comparingDouble(row -> row.number(variable));
-            return List.of(
-                    Collections.min(rows, order).text(variable),
-                    Collections.max(rows, order).text(variable));
-        }
-
-        String warning() {
-            return law.worstMiss() > LARGEST_GOOD_MISS
-                    ? String.format(Locale.ROOT, "poor fit: a point is off by a factor of %.1f", law.worstMiss())
-                    : "";
-        }
-    }
-
     Fits(List<Series> all) {
-        this.all = all;
         for (Column measure : List.of(Column.MEDIAN_MS, Column.OPERATIONS)) {
-            for (Series series : all) {
-                List<Row> rows = series.measured(measure);
-                List<Column> variables = Stream.of(Column.N, Column.DEGREE)
-                        .filter(column ->
-                                valueCount(rows, column) > 1 && rows.stream().allMatch(row -> row.number(column) > 0))
-                        .toList();
-                // Seeds repeated on two sizes would give a tight interval round a slope that nothing has tested.
-                if (variables.stream().anyMatch(column -> valueCount(rows, column) >= FEWEST_VALUES)) {
-                    PowerLaw.fit(rows, variables, row -> row.number(measure))
-                            .ifPresent(law -> fits.add(new Fit(series, measure, rows, variables, law)));
-                }
-            }
+            all.forEach(series -> Fit.of(series, measure).ifPresent(fits::add));
         }
     }
 
-    private static long valueCount(List<Row> rows, Column column) {
-        return rows.stream().map(row -> row.text(column)).distinct().count();
+    void write(Path folder) throws IOException {
+        CsvFile.write(
+                folder.resolve("fits.csv"),
+                Stream.concat(SERIES_COLUMNS.stream(), FIT_COLUMNS.stream()).toList(),
+                fits.stream().map(Fits::line));
+        CsvFile.write(
+                folder.resolve("slopes.csv"),
+                Stream.concat(SERIES_COLUMNS.stream(), SLOPE_COLUMNS.stream()).toList(),
+                fits.stream()
+                        .flatMap(fit -> fit.variables().stream()
+                                .flatMap(variable -> fit.slopesAlong(variable).stream())
+                                .map(slope -> line(fit, slope))));
     }
 
-    void write(Path file) throws IOException {
-        CsvFile.write(file, HEADER, fits.stream().map(Fits::line));
-    }
-
-    private static List<String> line(Fit fit) {
+    private static List<String> seriesCells(Fit fit) {
         List<String> cells = new ArrayList<>();
         Stream.concat(Series.NETWORK.stream(), Series.METHOD.stream())
+                .filter(column -> column != Column.ORDERING)
                 .map(fit.series()::text)
                 .forEach(cells::add);
-        cells.addAll(List.of(
-                fit.series().run(),
-                fit.measure().header(),
-                Double.toString(fit.law().factor())));
-        for (Column variable : List.of(Column.N, Column.DEGREE)) {
-            cells.addAll(fit.exponentOf(variable)
-                    .map(exponent -> Stream.of(exponent.value(), exponent.low(), exponent.high())
-                            .map(String::valueOf)
-                            .toList())
-                    .orElse(List.of("", "", "")));
-        }
-        cells.addAll(fit.range(Column.N));
-        cells.addAll(fit.range(Column.DEGREE));
-        double rSquared = fit.law().rSquared();
-        cells.addAll(List.of(
-                Integer.toString(fit.rows().size()),
-                Double.isFinite(rSquared) ? Double.toString(rSquared) : "",
-                fit.warning()));
+        cells.addAll(List.of(fit.series().run(), fit.measure().header()));
         return cells;
     }
 
-    /** The fits of one measure, in tables that each fit a page. */
+    private static List<String> line(Fit fit) {
+        List<String> cells = seriesCells(fit);
+        cells.add(CsvFile.number(fit.law().factor()));
+        for (Column variable : List.of(Column.N, Column.DEGREE)) {
+            cells.addAll(fit.exponentOf(variable).map(Fits::cellsOf).orElse(List.of("", "", "")));
+        }
+        cells.addAll(fit.range(Column.N));
+        cells.addAll(fit.range(Column.DEGREE));
+        List<String> warnings = new ArrayList<>();
+        if (fit.isPoor()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "poor fit: a point is off by a factor of %.1f",
+                    fit.law().worstMiss()));
+        }
+        if (fit.inDoubt()) {
+            warnings.add(IN_DOUBT);
+        }
+        cells.addAll(List.of(
+                Integer.toString(fit.places().size()),
+                CsvFile.number(fit.law().rSquared()),
+                String.join("; ", warnings),
+                fit.series().text(Column.ORDERING)));
+        return cells;
+    }
+
+    private static List<String> line(Fit fit, Fit.Slope slope) {
+        List<String> cells = seriesCells(fit);
+        cells.addAll(
+                List.of(fit.series().text(Column.ORDERING), slope.variable().header()));
+        for (Column variable : List.of(Column.N, Column.DEGREE)) {
+            cells.addAll(
+                    List.of(slope.from().row().text(variable), slope.to().row().text(variable)));
+        }
+        cells.addAll(cellsOf(slope.exponent()));
+        cells.add(slope.inDoubt() ? IN_DOUBT : "");
+        return cells;
+    }
+
+    private static List<String> cellsOf(Interval interval) {
+        return Stream.of(interval.value(), interval.low(), interval.high())
+                .map(CsvFile::number)
+                .toList();
+    }
+
+    /** The fits of one measure, in a table for each kind of network. */
     List<Table> tables(Column measure) {
         List<Fit> shown = fits.stream().filter(fit -> fit.measure() == measure).toList();
-        boolean withDegree = shown.stream().anyMatch(fit -> fit.variables().contains(Column.DEGREE));
-        List<String> header = new ArrayList<>(List.of("network", "backend", "sizes", "fit", "exponent of n"));
-        if (withDegree) {
-            header.add("exponent of d");
+        return Groups.of(shown, fit -> fit.series().network()).stream()
+                .map(group -> table(group, measure))
+                .toList();
+    }
+
+    private static Table table(List<Fit> fits, Column measure) {
+        List<Series> beside = fits.stream().map(Fit::series).toList();
+        List<Column> variables = fits.stream()
+                .flatMap(fit -> fit.variables().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> header = new ArrayList<>(List.of("backend", "n", "fit"));
+        variables.forEach(variable -> header.add("exponent of " + (variable == Column.N ? "n" : "d")));
+        header.add("slopes");
+        List<List<String>> rows = new ArrayList<>();
+        for (Fit fit : fits) {
+            List<String> row = new ArrayList<>(List.of(
+                    fit.series().label(beside),
+                    fit.range(Column.N).stream().distinct().collect(Collectors.joining(" to ")),
+                    fit.isPoor() ? "poor" : "good"));
+            variables.forEach(variable -> row.add(fit.exponentOf(variable)
+                    .map(exponent -> Point.marked(exponent.asExponent(), fit.inDoubt()))
+                    .orElse("")));
+            row.add(slopesText(fit));
+            rows.add(row);
         }
-        List<List<String>> rows = shown.stream()
-                .map(fit -> List.of(
-                                fit.series().network(),
-                                fit.series()
-                                        .label(all.stream()
-                                                .filter(other -> other.network()
-                                                        .equals(fit.series().network()))
-                                                .toList()),
-                                fit.range(Column.N).stream().distinct().collect(Collectors.joining(" to ")),
-                                fit.warning().isEmpty() ? "good" : "poor",
-                                fit.exponentOf(Column.N).map(String::valueOf).orElse(""),
-                                fit.exponentOf(Column.DEGREE)
-                                        .map(String::valueOf)
-                                        .orElse(""))
-                        .subList(0, header.size()))
-                .toList();
-        String caption = "Growth of " + (measure == Column.MEDIAN_MS ? "time" : "counted operations")
-                + ", with 95% confidence intervals";
-        return IntStream.iterate(0, first -> first < rows.size(), first -> first + ROWS_PER_LATEX_TABLE)
-                .mapToObj(first -> new Table(
-                        caption, 4, header, rows.subList(first, Math.min(rows.size(), first + ROWS_PER_LATEX_TABLE))))
-                .toList();
+        String caption = "Growth of " + (measure == Column.MEDIAN_MS ? "time" : "counted operations") + ": "
+                + beside.get(0).network() + ". Brackets hold 95% confidence intervals. The slopes are between"
+                + " neighbouring sizes.";
+        return Captions.withMarkExplained(new Table(caption, 3, header, rows));
+    }
+
+    /** Along the first variable, at the largest value of the other. Noise leaves a time's slope one decimal. */
+    private static String slopesText(Fit fit) {
+        Column variable = fit.variables().get(0);
+        Column other = variable == Column.N ? Column.DEGREE : Column.N;
+        String format = fit.measure() == Column.MEDIAN_MS ? "%.1f" : "%.2f";
+        return fit.slopesAlong(variable).stream()
+                .filter(slope ->
+                        slope.to().row().text(other).equals(fit.range(other).get(1)))
+                .map(slope ->
+                        String.format(Locale.ROOT, format, slope.exponent().value()))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -30,18 +30,25 @@ record LineStyle(int index) {
             "superlu",
             "lapack",
             "scipy-bicgstab",
-            "scipy-gmres");
+            "scipy-gmres",
+            "la4j-dense",
+            "ojalgo-iterative",
+            "cxsparse",
+            "mumps",
+            "petsc-bicgstab",
+            "petsc-bicgstab-ilu",
+            "petsc-bicgstab-sor",
+            "petsc-bicgstab-amg");
     private static final int[] COLOURS = {0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
     private static final float[][] DASHES = {{1, 0}, {4, 2}, {5, 1.5f, 1, 1.5f}};
     private static final int SHAPES = 5;
 
     /** A known backend keeps its style, unless another line has taken it. */
-    static List<LineStyle> of(List<Figure.Line> lines) {
+    static List<LineStyle> of(List<String> kinds) {
         List<LineStyle> styles = new ArrayList<>();
-        Set<Integer> reserved =
-                lines.stream().map(line -> KINDS.indexOf(line.kind())).collect(Collectors.toSet());
-        for (Figure.Line line : lines) {
-            int index = KINDS.indexOf(line.kind());
+        Set<Integer> reserved = kinds.stream().map(KINDS::indexOf).collect(Collectors.toSet());
+        for (String kind : kinds) {
+            int index = KINDS.indexOf(kind);
             if (index < 0 || styles.contains(new LineStyle(index))) {
                 index = IntStream.iterate(0, next -> next + 1)
                         .filter(next -> !reserved.contains(next))

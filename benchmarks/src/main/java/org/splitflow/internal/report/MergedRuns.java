@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Doubt;
+import org.splitflow.internal.results.Environment;
+import org.splitflow.internal.results.Groups;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.RunInfo;
-import org.splitflow.internal.results.Sample;
 import org.splitflow.internal.results.Status;
 import org.splitflow.internal.results.StoredRun;
 import org.splitflow.internal.text.Table;
@@ -29,7 +31,7 @@ public final class MergedRuns {
     private final List<Layer> layers = new ArrayList<>();
 
     /** Runs with no cell in common, named after the first. */
-    record Layer(String name, List<Row> rows, List<Sample> samples) {}
+    record Layer(String name, List<Row> rows) {}
 
     public MergedRuns(List<StoredRun> runs) {
         this.runs = runs;
@@ -41,7 +43,6 @@ public final class MergedRuns {
                     .findFirst()
                     .orElseGet(() -> newLayer(nameOf(run)));
             layer.rows().addAll(run.rows());
-            layer.samples().addAll(run.samples());
         }
     }
 
@@ -68,7 +69,7 @@ public final class MergedRuns {
     }
 
     private Layer newLayer(String name) {
-        Layer layer = new Layer(name, new ArrayList<>(), new ArrayList<>());
+        Layer layer = new Layer(name, new ArrayList<>());
         layers.add(layer);
         return layer;
     }
@@ -93,6 +94,10 @@ public final class MergedRuns {
         return layers;
     }
 
+    List<RunInfo> infos() {
+        return runs.stream().map(StoredRun::info).toList();
+    }
+
     public List<Row> rows() {
         return layers.stream().flatMap(layer -> layer.rows().stream()).toList();
     }
@@ -107,13 +112,17 @@ public final class MergedRuns {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (StoredRun run : runs) {
-            if (run.rows().size() < run.info().cells()) {
-                warnings.add("Unfinished: " + nameOf(run) + " has " + run.rows().size() + " of its "
+            long finished = run.rows().stream()
+                    .filter(row -> row.status() != Status.OK
+                            || row.forks() >= run.info().forks())
+                    .count();
+            if (finished < run.info().cells()) {
+                warnings.add("Unfinished: " + nameOf(run) + " has all the forks of " + finished + " of its "
                         + run.info().cells() + " cells.");
             }
         }
         for (List<StoredRun> parts :
-                Series.groups(runs, run -> run.info().experiment() + run.info().shards())) {
+                Groups.of(runs, run -> run.info().experiment() + run.info().shards())) {
             int count = parts.get(0).info().shards();
             String missing = IntStream.rangeClosed(1, count)
                     .filter(shard ->
@@ -125,12 +134,22 @@ public final class MergedRuns {
             }
         }
         warnIfMixed(warnings, "hardware", RunInfo::hardware);
-        for (String key : List.of("commit", "jvm", "jvmFlags", "vectorKernel")) {
+        for (String key : List.of("commit", "jvm", Environment.FLAGS, "vectorKernel")) {
             warnIfMixed(warnings, key, info -> info.environment().getOrDefault(key, ""));
         }
         long wrong = rows().stream().filter(row -> row.status() == Status.WRONG).count();
         if (wrong > 0) {
             warnings.add("Cells with a wrong answer: " + wrong + ". They have no time, and are in no fit.");
+        }
+        long doubtful = rows().stream().filter(Row::isInDoubt).count();
+        if (doubtful > 0) {
+            List<String> reasons = Stream.of(Doubt.values())
+                    .filter(doubt -> rows().stream().anyMatch(row -> doubt.isNamedIn(row.text(Column.WARNING))))
+                    .map(Doubt::words)
+                    .toList();
+            warnings.add("In doubt: " + doubtful + " of " + rows().size() + " cells (" + String.join("; ", reasons)
+                    + "). They are marked " + Point.DOUBT_MARK
+                    + " in tables, with a ring in figures, and in the warning column.");
         }
         return warnings;
     }
@@ -142,7 +161,7 @@ public final class MergedRuns {
                 .filter(each -> !each.isEmpty())
                 .distinct()
                 .toList();
-        if (values.size() > 1) {
+        if (values.stream().anyMatch(each -> !Environment.areAlike(what, values.get(0), each))) {
             warnings.add(
                     "Mixed " + what + ": " + String.join("; ", values) + ". Times from these may not be comparable.");
         }
@@ -154,7 +173,16 @@ public final class MergedRuns {
         for (StoredRun run : runs) {
             Map<String, String> own = new HashMap<>(run.info().environment());
             own.putAll(run.info().settings());
-            own.keySet().removeAll(Set.of("networks", "backends", "models", "algorithms", "systems", "threads"));
+            own.keySet()
+                    .removeAll(Set.of(
+                            "networks",
+                            "backends",
+                            "models",
+                            "algorithms",
+                            "systems",
+                            "orderings",
+                            "peers",
+                            "threads"));
             own.put("started", run.info().started());
             own.forEach((key, value) -> facts.computeIfAbsent(key, unused -> new TreeMap<>())
                     .computeIfAbsent(value, unused -> new ArrayList<>())

@@ -22,7 +22,11 @@ public record Page(String title, List<String> warnings, List<Section> sections) 
     private static final Set<String> MARKED_WORDS = Set.of("holds", "fails", "wrong");
 
     /** A heading, and under it the paragraphs, the pictures and the tables. */
-    public record Section(String heading, List<String> paragraphs, List<Picture> pictures, List<Table> tables) {}
+    public record Section(String heading, List<String> paragraphs, List<Picture> pictures, List<Table> tables) {
+        static Section ofText(String heading, List<String> paragraphs) {
+            return new Section(heading, paragraphs, List.of(), List.of());
+        }
+    }
 
     /** An SVG image. */
     public record Picture(String caption, String svg) {}

@@ -3,8 +3,10 @@ package org.splitflow.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Groups;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.text.Table;
 
@@ -14,13 +16,13 @@ import org.splitflow.internal.text.Table;
  * @param axis {@link Column#N} or {@link Column#DEGREE}
  */
 public record Panel(String title, Column axis, List<Series> series) {
-    private static final int MOST_COLUMNS = 6;
+    private static final int MOST_COLUMNS = 4;
 
     /** Each kind of network goes along whichever of size and degree takes more values. */
     public static List<Panel> of(List<Series> all) {
         List<Panel> panels = new ArrayList<>();
         for (List<Series> alike :
-                Series.groups(all, series -> Series.key(series.rows().get(0), Series.NETWORK))) {
+                Groups.of(all, series -> Series.key(series.rows().get(0), Series.NETWORK))) {
             List<Row> rows =
                     alike.stream().flatMap(series -> series.rows().stream()).toList();
             boolean byDegree =
@@ -29,11 +31,7 @@ public record Panel(String title, Column axis, List<Series> series) {
             Column fixed = byDegree ? Column.N : Column.DEGREE;
             for (String value : values(rows, fixed)) {
                 List<Series> part = alike.stream()
-                        .map(series -> new Series(
-                                series.run(),
-                                series.rows().stream()
-                                        .filter(row -> row.text(fixed).equals(value))
-                                        .toList()))
+                        .map(series -> series.where(fixed, value))
                         .filter(series -> !series.rows().isEmpty())
                         .toList();
                 String title = alike.get(0).network() + (value.isEmpty() ? "" : ", " + fixed.header() + " " + value);
@@ -51,43 +49,60 @@ public record Panel(String title, Column axis, List<Series> series) {
                 .toList();
     }
 
-    Figure figure(Column measure) {
+    /** The values on the axis, in order. */
+    List<String> places() {
+        return values(series.stream().flatMap(each -> each.rows().stream()).toList(), axis);
+    }
+
+    /** Such as {@code n = 400}. */
+    String nameOf(String place) {
+        return (axis == Column.N ? "n = " : "d = ") + place;
+    }
+
+    /** Lines along the axis; or, where that has one value, a row for each series. */
+    Drawing drawing(Column measure) {
         List<Figure.Line> lines = series.stream()
                 .map(each -> new Figure.Line(
                         each.label(series), each.text(Column.BACKEND), Point.along(each.rows(), axis, measure)))
                 .toList();
-        return new Figure(title, axis, measure, lines);
+        List<String> places = places();
+        boolean firstLook = measure == Column.MEDIAN_MS
+                && PointLayers.pointsOf(lines).stream()
+                        .anyMatch(
+                                point -> point.isMeasured() && !point.estimate().hasInterval());
+        String note = firstLook ? " (one fork: a first look)" : "";
+        return places.size() > 1
+                ? new Figure(title + note, axis, measure, lines)
+                : new DotChart(title + ", " + nameOf(places.get(0)) + note, measure, lines);
     }
 
-    /** The median times, in as many tables as a page's width needs. */
     public List<Table> timeTables() {
-        List<String> all =
-                values(series.stream().flatMap(each -> each.rows().stream()).toList(), axis);
+        return tables(
+                "Time of one solve in ms",
+                series,
+                part -> Point.of(part.rows(), axis, Column.MEDIAN_MS).text());
+    }
+
+    /** A row for each of these series, in as many tables as a page's width needs. */
+    List<Table> tables(String what, List<Series> shown, Function<Series, String> cell) {
+        List<String> all = places();
         List<Table> tables = new ArrayList<>();
-        for (int first = 0; first < all.size(); first += MOST_COLUMNS) {
-            List<String> shown = all.subList(first, Math.min(all.size(), first + MOST_COLUMNS));
-            String symbol = axis == Column.N ? "n = " : "d = ";
+        int count = (all.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        for (int i = 0; i < count && !shown.isEmpty(); i++) {
+            List<String> places = all.subList(all.size() * i / count, all.size() * (i + 1) / count);
             List<String> header = Stream.concat(
-                            Stream.of("backend"), shown.stream().map(value -> symbol + value))
+                            Stream.of("backend"), places.stream().map(this::nameOf))
                     .toList();
-            tables.add(new Table(
-                    "Median time in ms: " + title,
-                    1,
-                    header,
-                    series.stream().map(each -> timeRow(each, shown)).toList()));
+            List<List<String>> rows = shown.stream()
+                    .map(each -> Stream.concat(
+                                    Stream.of(each.label(series)),
+                                    places.stream()
+                                            .map(place -> each.where(axis, place))
+                                            .map(part -> part.rows().isEmpty() ? "" : cell.apply(part)))
+                            .toList())
+                    .toList();
+            tables.add(Captions.explained(what + ": " + title, 1, header, rows));
         }
         return tables;
-    }
-
-    private List<String> timeRow(Series each, List<String> shown) {
-        List<String> cells = new ArrayList<>(List.of(each.label(series)));
-        for (String value : shown) {
-            List<Row> rows = each.rows().stream()
-                    .filter(row -> row.text(axis).equals(value))
-                    .toList();
-            cells.add(
-                    rows.isEmpty() ? "" : Point.of(rows, axis, Column.MEDIAN_MS).text());
-        }
-        return cells;
     }
 }

@@ -1,53 +1,76 @@
 package org.splitflow.internal.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.results.Column;
-import org.splitflow.internal.results.Median;
+import org.splitflow.internal.results.Groups;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
-import org.splitflow.internal.text.Table;
+import org.splitflow.internal.statistics.Estimate;
+import org.splitflow.internal.statistics.Interval;
 
-/** What the rows of one size, one for each seed, come to in a figure or a table. */
-public record Point(double x, double y, double low, double high, Status status) {
-    /**
-     * The median over the seeds, with a bar over all their confidence intervals. If any seed failed there is no value,
-     * since the rest alone would flatter; a time-out lies at its limit.
-     */
+/**
+ * What the rows of one size, one for each seed, come to in a figure, a table or a fit.
+ *
+ * @param estimate the geometric mean over the seeds; only that of a time has an interval
+ * @param bar that interval, or for a count the range over the seeds
+ */
+public record Point(double x, Estimate estimate, Interval bar, Status status, boolean inDoubt) {
+    static final String DOUBT_MARK = "†";
+
+    private static final double BYTES_PER_MEGABYTE = 1e6;
+
+    /** If any seed failed there is no value, since the rest alone would flatter; a time-out lies at its limit. */
     static Point of(List<Row> rows, Column axis, Column measure) {
         double x = rows.get(0).number(axis);
+        boolean time = measure == Column.MEDIAN_MS;
+        boolean inDoubt = time && rows.stream().anyMatch(Row::isInDoubt);
         Optional<Row> failed = rows.stream()
                 .filter(row -> row.status() != Status.OK)
                 .min(Comparator.comparing(row -> row.status() == Status.SKIPPED));
-        boolean time = measure == Column.MEDIAN_MS;
         if (failed.isPresent()) {
-            double limit = time && failed.get().status() == Status.TIMEOUT
-                    ? 1000 * failed.get().number(Column.TIMEOUT_S)
-                    : Double.NaN;
-            return new Point(x, limit, limit, limit, failed.get().status());
+            Status status = failed.get().status();
+            Estimate limit = Estimate.single(
+                    time && status == Status.TIMEOUT ? 1000 * failed.get().number(Column.TIMEOUT_S) : Double.NaN);
+            return new Point(x, limit, limit.interval(), status, inDoubt);
         }
-        double[] values = rows.stream().mapToDouble(row -> row.number(measure)).toArray();
-        DoubleSummaryStatistics span = rows.stream()
-                .flatMapToDouble(
-                        row -> (time ? Stream.of(measure, Column.CI_LOW_MS, Column.CI_HIGH_MS) : Stream.of(measure))
-                                .mapToDouble(row::number))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return new Point(x, Median.of(values).value(), span.getMin(), span.getMax(), Status.OK);
+        if (time) {
+            Estimate estimate = Estimate.across(rows.stream().map(Row::time).toList());
+            return new Point(x, estimate, estimate.interval(), Status.OK, inDoubt);
+        }
+        double unit = measure == Column.ALLOCATED_BYTES || measure == Column.PEAK_HEAP_BYTES ? BYTES_PER_MEGABYTE : 1;
+        double[] values =
+                rows.stream().mapToDouble(row -> row.number(measure) / unit).toArray();
+        DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
+        double mean = Estimate.of(values).value();
+        return new Point(x, Estimate.single(mean), new Interval(mean, span.getMin(), span.getMax()), Status.OK, false);
     }
 
     /** One for each value on the axis, in order. */
     public static List<Point> along(List<Row> rows, Column axis, Column measure) {
-        return Series.groups(rows, row -> row.number(axis)).stream()
+        return Groups.of(rows, row -> row.number(axis)).stream()
                 .map(group -> of(group, axis, measure))
                 .toList();
     }
 
+    public double y() {
+        return estimate.value();
+    }
+
+    /** Whether it has a value, and not only a limit. */
+    public boolean isMeasured() {
+        return status == Status.OK && y() > 0;
+    }
+
     String text() {
-        return status == Status.OK ? Table.number(y) : Names.of(status);
+        return marked(status == Status.OK ? bar.text() : Names.of(status), inDoubt);
+    }
+
+    static String marked(String text, boolean inDoubt) {
+        return inDoubt ? text + DOUBT_MARK : text;
     }
 }

@@ -4,144 +4,161 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.NearMatches;
 import org.splitflow.internal.results.Column;
-import org.splitflow.internal.results.CsvFile;
 import org.splitflow.internal.results.Row;
+import org.splitflow.internal.results.RunInfo;
 import org.splitflow.internal.results.Status;
 import org.splitflow.internal.results.StoredRun;
+import org.splitflow.internal.text.AtomicFile;
+import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.Table;
 
-/** Writes {@code fits.csv}, the figures, the LaTeX tables and the page for some runs. */
+/** Writes the page, the figures, the LaTeX tables and the derived CSV files for some runs. */
 public final class Report {
     private static final String FIGURES =
-            "A point is the median time of one solve, from the network in memory to the finished"
-                    + " flow. Its bar is the 95% confidence interval, over all seeds where there are several. A cross marks a"
-                    + " time-out at its limit, so the true time is larger. Dotted lines are reference slopes.";
-    private static final String FITS =
-            "Least squares on logarithms over all the sizes that finished, for series with three"
-                    + " or more. A fit is poor if a point is off by more than 30%: then no single exponent describes the range.";
+            "A point is the time of one solve, and its bar the 95% confidence interval, if it has two forks or more. A"
+                    + " cross marks a time-out at its limit, and a ring a time that is in doubt. Dotted lines are reference"
+                    + " slopes. The bar of a count or of memory spans the seeds. Peak heap includes the network, the harness and"
+                    + " garbage that was not yet collected; native solvers have no memory figures.";
+    private static final String FITS = "Least squares on logarithms, with one point for each size that finished, for"
+            + " series with three or more. A fit is poor if a point is off by more than 30%. Where the slopes between"
+            + " neighbouring sizes rise or fall, the curve is bent, and no single exponent describes it; slopes.csv has"
+            + " their intervals.";
+    private static final String PROFILE = "The share of the networks that each method solves within a factor of the"
+            + " fastest one's time (Dolan and Moré, 2002). It uses the times without their intervals. A curve that ends"
+            + " below 1 has failures, and " + Point.DOUBT_MARK + " marks one with a time in doubt.";
 
-    private Report() {}
+    /** The harness and the threads' allocation buffers fill about 10 MB, which drowns a smaller peak. */
+    private static final double SMALLEST_TELLING_PEAK_BYTES = 1e8;
 
-    /** Returns the warnings, which the page shows too. */
-    public static List<String> write(MergedRuns runs, Path folder) throws IOException {
+    private final MergedRuns runs;
+    private final Path folder;
+    private final Artwork artwork;
+
+    /** What the page opens with, and what a reader must know before trusting it. */
+    public record Summary(List<String> findings, List<String> warnings) {}
+
+    private Report(MergedRuns runs, Path folder) {
+        this.runs = runs;
+        this.folder = folder;
+        artwork = new Artwork(folder);
+    }
+
+    /** With no baseline, it is the one that a run names, or else the strongest rival. */
+    public static Summary write(MergedRuns runs, Path folder, Optional<String> baseline) throws IOException {
+        Set<String> backends = runs.rows().stream()
+                .map(row -> row.text(Column.BACKEND))
+                .collect(Collectors.toCollection(TreeSet::new));
+        baseline.ifPresent(name -> requireBaseline(name, backends));
+        String chosen = baseline.or(() -> runs.infos().stream()
+                        .map(info -> info.settings().getOrDefault(RunInfo.BASELINE, ""))
+                        .filter(backends::contains)
+                        .findFirst())
+                .orElseGet(() -> Speedups.strongestRival(runs.rows()));
         Files.createDirectories(folder);
-        Artwork artwork = new Artwork(folder);
-        List<Page.Section> sections = new ArrayList<>(comparisons(runs, folder));
-        sections.addAll(measurements(runs, artwork, folder));
-        if (!Files.exists(folder.resolve(StoredRun.INFO)) && runs.layers().size() == 1) {
+        return new Report(runs, folder).write(new Speedups(chosen, runs.series()));
+    }
+
+    public static void requireBaseline(String name, Collection<String> backends) {
+        if (!backends.contains(name)) {
+            throw new BadInputException("the baseline " + Lines.quote(name) + " is not among the backends of this run."
+                    + NearMatches.hint(name, backends) + " They are: " + String.join(", ", backends));
+        }
+    }
+
+    private Summary write(Speedups speedups) throws IOException {
+        List<Row> firstRun = runs.layers().get(0).rows();
+        Profile profile = Profile.of(firstRun);
+        List<String> findings = new ArrayList<>(Findings.of(firstRun, profile));
+        List<Page.Section> sections = new ArrayList<>();
+        if (runs.layers().size() > 1) {
+            Differences differences = new Differences(runs.layers());
+            differences.write(folder.resolve("comparison.csv"));
+            findings.add(
+                    0, "These sentences are of the run " + runs.layers().get(0).name() + ".");
+            findings.addAll(differences.sentences());
+            sections.add(new Page.Section(
+                    "Differences between runs", List.of(Comparison.METHOD), List.of(), differences.tables()));
+        } else if (!Files.exists(folder.resolve(StoredRun.INFO))) {
             StoredRun.writeRows(folder.resolve("merged.csv"), runs.rows());
         }
-        List<String> warnings = Stream.concat(runs.warnings().stream(), artwork.warnings().stream())
-                .toList();
+        sections.add(0, Page.Section.ofText("Findings", findings));
+        speedups.write(folder.resolve("speedups.csv"));
+        sections.add(Page.Section.ofText("Times", List.of(FIGURES)));
+        for (Panel panel : Panel.of(runs.series())) {
+            sections.add(section(panel, speedups));
+        }
+        profile.write(folder.resolve("profile.csv"));
+        artwork.save("profile", new ProfileChart(profile), "Performance profile")
+                .ifPresent(picture -> sections.add(
+                        new Page.Section("Across networks", List.of(PROFILE), List.of(picture), List.of())));
+        growth().ifPresent(sections::add);
+        sections.add(new Page.Section("Accuracy and failures", List.of(), List.of(), Audit.tables(runs.rows())));
+        sections.add(new Page.Section("Provenance", List.of(), List.of(), List.of(runs.provenance())));
+        String methods = MethodsParagraph.of(runs);
+        AtomicFile.writeText(folder.resolve("methods.tex"), out -> out.write(Latex.paragraph(methods)));
+        sections.add(Page.Section.ofText("Methods", List.of(methods)));
+        List<String> warnings = warnings();
         new Page("splitflow benchmark report", warnings, sections).write(folder);
+        return new Summary(findings, warnings);
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>(runs.warnings());
+        long single = runs.rows().stream()
+                .filter(row -> row.status() == Status.OK && row.forks() < 2)
+                .count();
+        if (single > 0) {
+            warnings.add(
+                    "Only a first look: " + single + (single == 1 ? " time rests" : " times rest")
+                            + " on one fork, which gives no interval. For numbers to quote, run without --quick and with five forks or more.");
+        }
+        warnings.addAll(artwork.warnings());
         return warnings;
     }
 
-    private static List<Page.Section> measurements(MergedRuns runs, Artwork artwork, Path folder) throws IOException {
-        List<Page.Section> sections = new ArrayList<>();
-        sections.add(new Page.Section("Times", List.of(FIGURES), List.of(), List.of()));
-        for (Panel panel : Panel.of(runs.series())) {
-            List<Page.Picture> pictures = new ArrayList<>();
-            artwork.save("time " + panel.title(), panel.figure(Column.MEDIAN_MS), "Time")
-                    .ifPresent(pictures::add);
-            artwork.save(
-                            "operations " + panel.title(),
-                            panel.figure(Column.OPERATIONS),
-                            "Operations, for the backends that count them")
-                    .ifPresent(pictures::add);
-            for (Table table : panel.timeTables()) {
-                artwork.save("time " + panel.title(), table);
-            }
-            sections.add(new Page.Section(panel.title(), List.of(), pictures, panel.timeTables()));
+    private Page.Section section(Panel panel, Speedups speedups) throws IOException {
+        List<Page.Picture> pictures = new ArrayList<>();
+        draw(panel, Column.MEDIAN_MS, "time", "Time").ifPresent(pictures::add);
+        draw(panel, Column.OPERATIONS, "operations", "Operations, for the backends that count them")
+                .ifPresent(pictures::add);
+        draw(panel, Column.ALLOCATED_BYTES, "memory", "Memory allocated").ifPresent(pictures::add);
+        if (panel.series().stream()
+                .flatMap(series -> series.rows().stream())
+                .anyMatch(row -> row.number(Column.PEAK_HEAP_BYTES) > SMALLEST_TELLING_PEAK_BYTES)) {
+            draw(panel, Column.PEAK_HEAP_BYTES, "peak heap", "Peak heap").ifPresent(pictures::add);
         }
+        List<Table> tables = new ArrayList<>(saved("time " + panel.title(), panel.timeTables()));
+        tables.addAll(saved("speedup " + panel.title(), speedups.tables(panel)));
+        return new Page.Section(panel.title(), List.of(), pictures, tables);
+    }
+
+    private Optional<Page.Picture> draw(Panel panel, Column measure, String name, String caption) throws IOException {
+        return artwork.save(name + " " + panel.title(), panel.drawing(measure), caption);
+    }
+
+    private Optional<Page.Section> growth() throws IOException {
         Fits fits = new Fits(runs.series());
-        fits.write(folder.resolve("fits.csv"));
-        List<Table> growth = new ArrayList<>();
-        for (Column measure : List.of(Column.MEDIAN_MS, Column.OPERATIONS)) {
-            for (Table table : fits.tables(measure)) {
-                artwork.save(measure == Column.MEDIAN_MS ? "fits time" : "fits operations", table);
-                growth.add(table);
-            }
-        }
-        sections.add(new Page.Section("Growth", List.of(FITS), List.of(), growth));
-        sections.add(new Page.Section(
-                "Accuracy and failures", List.of(), List.of(), List.of(errors(runs.rows()), failures(runs.rows()))));
-        sections.add(new Page.Section("Provenance", List.of(), List.of(), List.of(runs.provenance())));
-        return sections;
+        fits.write(folder);
+        List<Table> tables = new ArrayList<>(saved("fits time", fits.tables(Column.MEDIAN_MS)));
+        tables.addAll(saved("fits operations", fits.tables(Column.OPERATIONS)));
+        return tables.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Page.Section("Growth", List.of(FITS), List.of(), tables));
     }
 
-    private static Table errors(List<Row> rows) {
-        List<Row> checked = rows.stream()
-                .filter(row -> row.number(Column.MAX_REL_ERROR) >= 0)
-                .toList();
-        List<List<String>> worst = Series.groups(checked, row -> row.text(Column.BACKEND)).stream()
-                .map(group ->
-                        Collections.max(group, Comparator.comparingDouble(row -> row.number(Column.MAX_REL_ERROR))))
-                .map(row -> List.of(
-                        row.text(Column.BACKEND),
-                        row.text(Column.FAMILY),
-                        row.text(Column.N),
-                        Table.number(row.number(Column.MAX_REL_ERROR))))
-                .toList();
-        return new Table(
-                "The largest relative error of each backend", 2, List.of("backend", "network", "n", "error"), worst);
-    }
-
-    private static Table failures(List<Row> rows) {
-        List<Column> columns = List.of(Column.CELL, Column.STATUS, Column.MESSAGE);
-        List<List<String>> noted = rows.stream()
-                .filter(row ->
-                        row.status() != Status.OK || !row.text(Column.MESSAGE).isEmpty())
-                .sorted(Comparator.comparing(row -> row.text(Column.CELL)))
-                .map(row -> columns.stream().map(row::text).toList())
-                .toList();
-        return new Table(
-                "Cells without a time, or with a note",
-                columns.size(),
-                columns.stream().map(Column::header).toList(),
-                noted);
-    }
-
-    private static List<Page.Section> comparisons(MergedRuns runs, Path folder) throws IOException {
-        List<MergedRuns.Layer> layers = runs.layers();
-        List<Table> tables = new ArrayList<>();
-        List<List<String>> lines = new ArrayList<>();
-        for (MergedRuns.Layer later : layers.subList(Math.min(1, layers.size()), layers.size())) {
-            String first = layers.get(0).name();
-            List<Comparison.Difference> differences =
-                    Comparison.of(layers.get(0).samples(), later.samples());
-            long significant = differences.stream()
-                    .filter(Comparison.Difference::significant)
-                    .count();
-            tables.add(new Table(
-                    later.name() + " against " + first + ": " + significant + " of " + differences.size()
-                            + " cells differ significantly",
-                    2,
-                    List.of("cell", "significant", first + " (ms)", later.name() + " (ms)", "ratio", "p"),
-                    differences.stream().map(Comparison.Difference::cells).toList()));
-            differences.forEach(each -> lines.add(Stream.of(
-                            each.cell(),
-                            first,
-                            later.name(),
-                            each.firstMs(),
-                            each.secondMs(),
-                            each.p(),
-                            each.significant())
-                    .map(Object::toString)
-                    .toList()));
+    private List<Table> saved(String name, List<Table> tables) throws IOException {
+        for (Table table : tables) {
+            artwork.save(name, table);
         }
-        if (tables.isEmpty()) {
-            return List.of();
-        }
-        CsvFile.write(
-                folder.resolve("comparison.csv"),
-                List.of("cell", "first", "second", "first_ms", "second_ms", "p_holm", "significant"),
-                lines.stream());
-        return List.of(new Page.Section("Differences between runs", List.of(Comparison.METHOD), List.of(), tables));
+        return tables;
     }
 }

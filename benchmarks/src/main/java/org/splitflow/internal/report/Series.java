@@ -2,13 +2,11 @@ package org.splitflow.internal.report;
 
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Groups;
 import org.splitflow.internal.results.Row;
-import org.splitflow.internal.results.Status;
 
 /**
  * Rows that differ only in their network's size, degree and seed.
@@ -17,19 +15,22 @@ import org.splitflow.internal.results.Status;
  */
 public record Series(String run, List<Row> rows) {
     static final List<Column> NETWORK = List.of(Column.FAMILY, Column.NUMBERING, Column.MODEL);
-    static final List<Column> METHOD = List.of(Column.BACKEND, Column.ALGORITHM, Column.SYSTEM, Column.THREADS);
+    static final List<Column> METHOD =
+            List.of(Column.BACKEND, Column.ALGORITHM, Column.SYSTEM, Column.THREADS, Column.ORDERING);
+    /** What the rows that solve the same problem share. */
+    static final List<Column> PROBLEM =
+            List.of(Column.FAMILY, Column.NUMBERING, Column.MODEL, Column.N, Column.M, Column.DEGREE, Column.SEED);
 
-    static List<Series> of(String run, List<Row> rows) {
-        return groups(rows, row -> key(row, NETWORK) + key(row, METHOD)).stream()
-                .map(group -> new Series(run, group))
-                .toList();
+    private static final Set<String> OURS = Set.of("auto", "elimination", "iterative", "per-vertex");
+
+    static boolean isOurs(String backend) {
+        return OURS.contains(backend);
     }
 
-    /** In the order of their keys. */
-    static <T, K extends Comparable<K>> List<List<T>> groups(List<T> items, Function<T, K> key) {
-        return List.copyOf(items.stream()
-                .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
-                .values());
+    static List<Series> of(String run, List<Row> rows) {
+        return Groups.of(rows, row -> key(row, NETWORK) + key(row, METHOD)).stream()
+                .map(group -> new Series(run, group))
+                .toList();
     }
 
     static String key(Row row, List<Column> columns) {
@@ -63,10 +64,9 @@ public record Series(String run, List<Row> rows) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The rows that are ok and have this measure. */
-    List<Row> measured(Column measure) {
-        return rows.stream()
-                .filter(row -> row.status() == Status.OK && row.number(measure) > 0)
-                .toList();
+    /** The part of this series where a column has one value. */
+    Series where(Column column, String value) {
+        return new Series(
+                run, rows.stream().filter(row -> row.text(column).equals(value)).toList());
     }
 }

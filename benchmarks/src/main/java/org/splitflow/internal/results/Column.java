@@ -2,7 +2,7 @@ package org.splitflow.internal.results;
 
 import java.util.Locale;
 
-/** The columns of {@code results.csv}, in order. Readers go by name, so a later version may add more. */
+/** The columns of {@code results.csv}, in order. Readers go by name, and a later version adds its own at the end. */
 public enum Column {
     FAMILY,
     N,
@@ -35,7 +35,11 @@ public enum Column {
     REFERENCE,
     METHOD,
     MESSAGE,
-    CELL;
+    CELL,
+    ORDERING,
+    FORKS,
+    WARNING,
+    SAFEGUARDED_REL_ERROR;
 
     public String header() {
         return name().toLowerCase(Locale.ROOT);
@@ -43,8 +47,19 @@ public enum Column {
 
     public boolean isNumeric() {
         return switch (this) {
-            case FAMILY, NUMBERING, MODEL, ALGORITHM, SYSTEM, BACKEND, STATUS, REFERENCE, METHOD, MESSAGE, CELL ->
-                false;
+            case FAMILY,
+                    NUMBERING,
+                    MODEL,
+                    ALGORITHM,
+                    SYSTEM,
+                    BACKEND,
+                    STATUS,
+                    REFERENCE,
+                    METHOD,
+                    MESSAGE,
+                    CELL,
+                    ORDERING,
+                    WARNING -> false;
             default -> true;
         };
     }

@@ -1,14 +1,24 @@
 package org.splitflow.internal.results;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.splitflow.BadInputException;
 import org.splitflow.internal.text.AtomicFile;
 import org.splitflow.internal.text.Csv;
+import org.splitflow.internal.text.Lines;
 
-/** Writes a whole table atomically, with every cell safe to open in a spreadsheet. */
+/** A whole table as a file. It is written atomically, with every cell safe to open in a spreadsheet. */
 public final class CsvFile {
     private CsvFile() {}
 
@@ -19,6 +29,38 @@ public final class CsvFile {
                 Csv.printRow(table, row.stream().map(CsvFile::guarded).toArray(String[]::new));
             }
         });
+    }
+
+    /** A missing file has no lines. */
+    static <T> List<T> read(Path file, List<String> needed, Function<CSVRecord, T> parse) throws IOException {
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        List<T> read = new ArrayList<>();
+        try {
+            String text = Lines.strip(Files.readString(file));
+            try (CSVParser parser = CSVParser.parse(
+                    text, CSVFormat.DEFAULT.builder().setHeader().get())) {
+                if (!parser.getHeaderNames().containsAll(needed)) {
+                    throw new BadInputException("it needs the comma-separated columns " + String.join(", ", needed));
+                }
+                for (CSVRecord line : parser) {
+                    if (!line.isConsistent()) {
+                        throw new BadInputException("it has " + line.size() + " fields, unlike the header");
+                    }
+                    read.add(parse.apply(line));
+                }
+            }
+        } catch (IllegalArgumentException | UncheckedIOException | CharacterCodingException damaged) {
+            throw new BadInputException(
+                    file + " is damaged near line " + (read.size() + 2) + ": " + damaged.getMessage(), damaged);
+        }
+        return read;
+    }
+
+    /** A number in full, or nothing if there is none. */
+    public static String number(double value) {
+        return Double.isFinite(value) ? Double.toString(value) : "";
     }
 
     private static String guarded(String cell) {

@@ -13,11 +13,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The software and hardware that a run's times depend on. */
 public final class Environment {
+    public static final String FLAGS = "jvmFlags";
+
+    private static final Pattern HEAP = Pattern.compile("-Xmx(\\d{1,9})m");
+    /** Sister nodes keep different amounts of memory for firmware and the kernel, and so get different default heaps. */
+    private static final double SAME_HEAP = 0.02;
+
     private Environment() {}
+
+    /** Whether two values of one fact make no difference to a time. */
+    public static boolean areAlike(String key, String one, String other) {
+        Matcher first = HEAP.matcher(one);
+        Matcher second = HEAP.matcher(other);
+        if (!key.equals(FLAGS) || !first.find() || !second.find()) {
+            return one.equals(other);
+        }
+        double ratio = Double.parseDouble(first.group(1)) / Double.parseDouble(second.group(1));
+        return Math.abs(Math.log(ratio)) <= SAME_HEAP && withoutHeap(one).equals(withoutHeap(other));
+    }
+
+    public static String withoutHeap(String flags) {
+        return HEAP.matcher(flags).replaceAll("");
+    }
 
     /** Our version and commit, and the versions of the libraries that we measure. */
     public static Map<String, String> build() {
@@ -37,7 +60,7 @@ public final class Environment {
     public static Map<String, String> describe(List<String> forkFlags) {
         Map<String, String> all = build();
         all.put("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
-        all.put("jvmFlags", String.join(" ", forkFlags));
+        all.put(FLAGS, String.join(" ", forkFlags));
         all.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         all.put("cpu", cpu());
         all.put("processors", Integer.toString(Runtime.getRuntime().availableProcessors()));

@@ -41,6 +41,10 @@ public final class Json {
         }
     }
 
+    public static <T> T parse(String text, Class<T> type) throws IOException {
+        return MAPPER.readValue(text, type);
+    }
+
     /** It begins with a letter other than e, so that no spreadsheet takes it for a number. */
     public static String fingerprint(byte[] content) {
         try {

@@ -1,12 +1,15 @@
 package org.splitflow.internal.results;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.splitflow.internal.Names;
+import org.splitflow.internal.statistics.Estimate;
+import org.splitflow.internal.statistics.Interval;
 import org.splitflow.internal.text.Lines;
 
 /** One line of {@code results.csv}. A value that does not apply is empty. */
-public record Row(Map<Column, String> values) {
+public record Row(Map<Column, String> values) implements Serializable {
     public static final Row EMPTY = new Row(Map.of());
 
     public Row {
@@ -22,7 +25,7 @@ public record Row(Map<Column, String> values) {
     }
 
     public Row with(Column column, double number) {
-        return with(column, Double.isFinite(number) ? Double.toString(number) : "");
+        return with(column, CsvFile.number(number));
     }
 
     public Row with(Row more) {
@@ -43,6 +46,28 @@ public record Row(Map<Column, String> values) {
     /** NaN if it is empty. */
     public double number(Column column) {
         return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+
+    /** The forks that have finished. */
+    public int forks() {
+        return (int) number(Column.FORKS);
+    }
+
+    /** Of a row that is ok. */
+    public Estimate time() {
+        return Estimate.fromInterval(
+                number(Column.MEDIAN_MS), number(Column.CI_LOW_MS), number(Column.CI_HIGH_MS), forks());
+    }
+
+    public Row withTime(Estimate time) {
+        Interval interval = time.interval();
+        return with(Column.MEDIAN_MS, interval.value())
+                .with(Column.CI_LOW_MS, interval.low())
+                .with(Column.CI_HIGH_MS, interval.high());
+    }
+
+    public boolean isInDoubt() {
+        return !text(Column.WARNING).isEmpty();
     }
 
     public Status status() {

@@ -17,7 +17,20 @@ public record RunInfo(
         int cells,
         String started,
         Map<String, String> environment) {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
+
+    /** The setting that names the backend which a report compares with. It changes no measurement. */
+    public static final String BASELINE = "baseline";
+
+    /** The forks that each cell is to get. */
+    public int forks() {
+        String forks = settings.getOrDefault("forks", "");
+        return forks.matches("\\d{1,9}") ? Integer.parseInt(forks) : 1;
+    }
+
+    public RunInfo withCells(int count) {
+        return new RunInfo(formatVersion, experiment, settings, shard, shards, count, started, environment);
+    }
 
     /** The machine, as far as it decides timings. */
     public String hardware() {

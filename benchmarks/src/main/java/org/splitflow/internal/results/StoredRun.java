@@ -1,64 +1,92 @@
 package org.splitflow.internal.results;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.text.Csv;
 import org.splitflow.internal.text.Lines;
 
-/** A run's folder: {@code run.json}, {@code results.csv} and {@code samples.csv}. */
-public record StoredRun(Path folder, RunInfo info, List<Row> rows, List<Sample> samples) {
+/** A run's folder: {@code run.json}, {@code results.csv}, {@code forks.csv} and {@code samples.csv}. */
+public record StoredRun(Path folder, RunInfo info, List<Row> rows, List<Fork> forks, List<Sample> samples) {
     public static final String INFO = "run.json";
     public static final String RESULTS = "results.csv";
+    public static final String FORKS = "forks.csv";
     public static final String SAMPLES = "samples.csv";
 
-    private static final List<String> SAMPLE_COLUMNS = List.of("cell", "fork", "solves", "ms");
     private static final List<String> NEEDED_COLUMNS = List.of("family", "n", "backend", "status", "median_ms", "cell");
 
     /** Reads only the version, since a later format may have changed all the rest. */
     record Version(int formatVersion) {}
 
+    /** An earlier format is brought up to date in memory, and its files stay as they are. */
     public static StoredRun read(Path folder) throws IOException {
         int version = Json.read(folder.resolve(INFO), Version.class).formatVersion();
-        if (version != RunInfo.FORMAT_VERSION) {
+        if (version < 1 || version > RunInfo.FORMAT_VERSION) {
             throw new BadInputException(folder + " is in results format " + version
-                    + ", and this splitflow reads format " + RunInfo.FORMAT_VERSION);
+                    + ", and this splitflow reads formats 1 to " + RunInfo.FORMAT_VERSION);
         }
         RunInfo info = Json.read(folder.resolve(INFO), RunInfo.class);
-        List<Row> rows = readTable(folder.resolve(RESULTS), NEEDED_COLUMNS, StoredRun::rowOf);
-        Set<String> finished = rows.stream().map(row -> row.text(Column.CELL)).collect(Collectors.toSet());
-        // Samples are saved first, so a run that was killed may have some without their row.
-        List<Sample> samples = readTable(folder.resolve(SAMPLES), SAMPLE_COLUMNS, StoredRun::sampleOf).stream()
-                .filter(sample -> finished.contains(sample.cell()))
-                .toList();
-        return new StoredRun(folder, info, rows, samples);
+        List<Row> rows = CsvFile.read(folder.resolve(RESULTS), NEEDED_COLUMNS, line -> ended(parse(line)));
+        List<Sample> samples = CsvFile.read(folder.resolve(SAMPLES), Sample.COLUMNS, Sample::of);
+        StoredRun run = version == 1
+                ? FormatOne.migrate(folder, info, rows, samples)
+                : new StoredRun(
+                        folder, info, rows, CsvFile.read(folder.resolve(FORKS), Fork.COLUMNS, Fork::of), samples);
+        return run.withoutUncounted();
     }
 
-    /** Saves one more cell. Each file is replaced whole, so it is never seen torn. */
-    public StoredRun add(Row row, List<Sample> more) throws IOException {
+    /** The row is saved last, so a run that was killed may have a fork that its row does not count. */
+    private StoredRun withoutUncounted() {
+        Map<String, Integer> counted = new HashMap<>();
+        rows.forEach(row -> counted.put(row.text(Column.CELL), row.forks()));
+        return new StoredRun(
+                folder,
+                info,
+                rows,
+                forks.stream()
+                        .filter(fork -> fork.number() <= counted.getOrDefault(fork.cell(), 0))
+                        .toList(),
+                samples.stream()
+                        .filter(sample -> sample.fork() <= counted.getOrDefault(sample.cell(), 0))
+                        .toList());
+    }
+
+    public Optional<Row> rowOf(String cell) {
+        return rows.stream().filter(row -> row.text(Column.CELL).equals(cell)).findFirst();
+    }
+
+    public List<Fork> forksOf(String cell) {
+        return forks.stream().filter(fork -> fork.cell().equals(cell)).toList();
+    }
+
+    /** Saves a cell's new row, and any new fork of it. Each file is replaced whole, so it is never seen torn. */
+    public StoredRun save(Row row, List<Fork> newForks, List<Sample> newSamples) throws IOException {
+        List<Row> all = new ArrayList<>(rows);
+        rowOf(row.text(Column.CELL)).ifPresentOrElse(old -> all.set(all.indexOf(old), row), () -> all.add(row));
         StoredRun next = new StoredRun(
                 folder,
                 info,
-                Stream.concat(rows.stream(), Stream.of(row)).toList(),
-                Stream.concat(samples.stream(), more.stream()).toList());
+                all,
+                Stream.concat(forks.stream(), newForks.stream()).toList(),
+                Stream.concat(samples.stream(), newSamples.stream()).toList());
         CsvFile.write(
-                folder.resolve(SAMPLES), SAMPLE_COLUMNS, next.samples.stream().map(StoredRun::cellsOf));
+                folder.resolve(SAMPLES), Sample.COLUMNS, next.samples.stream().map(Sample::cells));
+        CsvFile.write(folder.resolve(FORKS), Fork.COLUMNS, next.forks.stream().map(Fork::cells));
         writeRows(folder.resolve(RESULTS), next.rows);
         return next;
+    }
+
+    /** A table with the columns of {@code results.csv}, whose rows need not have ended. */
+    public static List<Row> readRows(Path file) throws IOException {
+        return CsvFile.read(file, NEEDED_COLUMNS, StoredRun::parse);
     }
 
     public static void writeRows(Path file, List<Row> rows) throws IOException {
@@ -69,23 +97,7 @@ public record StoredRun(Path folder, RunInfo info, List<Row> rows, List<Sample> 
                 rows.stream().map(row -> columns.stream().map(row::text).toList()));
     }
 
-    private static List<String> cellsOf(Sample sample) {
-        return List.of(
-                sample.cell(),
-                Integer.toString(sample.fork()),
-                Long.toString(sample.solves()),
-                Double.toString(sample.milliseconds()));
-    }
-
-    private static Sample sampleOf(CSVRecord line) {
-        return new Sample(
-                line.get("cell"),
-                Integer.parseInt(line.get("fork")),
-                Long.parseLong(line.get("solves")),
-                Double.parseDouble(line.get("ms")));
-    }
-
-    private static Row rowOf(CSVRecord line) {
+    private static Row parse(CSVRecord line) {
         Map<Column, String> values = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
             String text = line.isMapped(column.header()) ? Csv.textOf(line.get(column.header())) : "";
@@ -94,37 +106,13 @@ public record StoredRun(Path folder, RunInfo info, List<Row> rows, List<Sample> 
             }
             values.put(column, text);
         }
-        Row row = new Row(values);
+        return new Row(values);
+    }
+
+    private static Row ended(Row row) {
         if (row.status() == Status.OK && !(row.number(Column.MEDIAN_MS) > 0 && row.number(Column.N) > 0)) {
             throw new BadInputException("a row that is ok needs a positive n and median_ms");
         }
         return row;
-    }
-
-    private static <T> List<T> readTable(Path file, List<String> needed, Function<CSVRecord, T> parse)
-            throws IOException {
-        if (!Files.exists(file)) {
-            return List.of();
-        }
-        List<T> read = new ArrayList<>();
-        try {
-            String text = Lines.strip(Files.readString(file));
-            try (CSVParser parser = CSVParser.parse(
-                    text, CSVFormat.DEFAULT.builder().setHeader().get())) {
-                if (!parser.getHeaderNames().containsAll(needed)) {
-                    throw new BadInputException("it needs the comma-separated columns " + String.join(", ", needed));
-                }
-                for (CSVRecord line : parser) {
-                    if (!line.isConsistent()) {
-                        throw new BadInputException("it has " + line.size() + " fields, unlike the header");
-                    }
-                    read.add(parse.apply(line));
-                }
-            }
-        } catch (IllegalArgumentException | UncheckedIOException | CharacterCodingException damaged) {
-            throw new BadInputException(
-                    file + " is damaged near line " + (read.size() + 2) + ": " + damaged.getMessage(), damaged);
-        }
-        return read;
     }
 }

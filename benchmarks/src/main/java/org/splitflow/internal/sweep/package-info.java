@@ -1,4 +1,4 @@
-/** Experiments, their cells, and running them so that nothing is lost or repeated. */
+/** Running an experiment in rounds, so that nothing is lost or repeated. */
 @NullMarked
 package org.splitflow.internal.sweep;
 

@@ -50,6 +50,7 @@ public abstract class FaultyBackend implements Backend {
     public static final class Crashing extends FaultyBackend {
         @Override
         void spoil(double[] solution) {
+            System.err.println("the pivot is on fire");
             Runtime.getRuntime().halt(99);
         }
     }

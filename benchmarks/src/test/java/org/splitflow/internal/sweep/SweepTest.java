@@ -17,14 +17,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitflow.Algorithm;
 import org.splitflow.datasets.Family;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Methods;
+import org.splitflow.internal.experiment.Shard;
+import org.splitflow.internal.experiment.Subjects;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Sample;
+import org.splitflow.internal.results.Status;
 import org.splitflow.internal.results.StoredRun;
 
 class SweepTest {
-    private static final Effort BRIEF = new Effort(1, 1, 5, 1.5);
+    private static final Effort BRIEF = new Effort(1, 1, 5, 1.5, 0);
 
     @TempDir
     Path folder;
@@ -32,7 +39,7 @@ class SweepTest {
     private static Experiment experiment(List<Integer> sizes, String... backends) {
         return new Experiment(
                 new Subjects().add(Family.RANDOM, sizes, List.of(), List.of(1L), false),
-                new Methods(List.of(Model.STRICT), List.of(Algorithm.FAST), List.of(), List.of(backends), List.of(1)),
+                Methods.of(Model.STRICT, Algorithm.FAST, List.of(backends), 1),
                 BRIEF,
                 1,
                 List.of());
@@ -65,6 +72,11 @@ class SweepTest {
                         "Wrong 156 skipped",
                         "Crashing 156 skipped",
                         "Greedy 156 skipped");
+        assertThat(run.rows())
+                .filteredOn(row -> row.status() == Status.ERROR)
+                .singleElement()
+                .satisfies(
+                        row -> assertThat(row.text(Column.MESSAGE)).contains("exit code 99", "the pivot is on fire"));
         assertThat(ProcessHandle.current().descendants()).isEmpty();
     }
 
@@ -113,7 +125,7 @@ class SweepTest {
         Experiment experiment = experiment(List.of(80, 10, 40, 20), "auto", "la4j", "per-vertex");
         List<Cell> all = new ArrayList<>();
         for (int index = 1; index <= count; index++) {
-            List<Cell> cells = experiment.cells(new Shard(index, count));
+            List<Cell> cells = experiment.rounds(new Shard(index, count)).get(0);
             assertThat(cells.stream()
                             .filter(cell -> cell.backend().equals("auto"))
                             .map(cell -> cell.subject().size()))

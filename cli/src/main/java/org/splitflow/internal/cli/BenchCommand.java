@@ -2,20 +2,26 @@ package org.splitflow.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.NoAnswerException;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Exports;
+import org.splitflow.internal.experiment.Methods;
+import org.splitflow.internal.experiment.Shard;
 import org.splitflow.internal.report.MergedRuns;
+import org.splitflow.internal.report.Report;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
 import org.splitflow.internal.results.StoredRun;
-import org.splitflow.internal.sweep.Cell;
-import org.splitflow.internal.sweep.Effort;
-import org.splitflow.internal.sweep.Experiment;
-import org.splitflow.internal.sweep.Exports;
-import org.splitflow.internal.sweep.Shard;
 import org.splitflow.internal.sweep.Sweep;
 import org.splitflow.internal.text.Lines;
 import picocli.CommandLine.Command;
@@ -38,6 +44,10 @@ final class BenchCommand implements Task {
     @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N, from 1, into a folder of its own.")
     String shard = "1/1";
 
+    @Option(names = "--baseline", paramLabel = "NAME", description = ReportCommand.BASELINE_HELP)
+    @Nullable
+    String baseline;
+
     @Option(names = "--export", description = "Also write each network's system, for the peers script.")
     boolean export;
 
@@ -55,19 +65,44 @@ final class BenchCommand implements Task {
     public void run(Console console) throws IOException {
         Experiment experiment = options.experiment(console);
         Shard part = Shard.parse(shard);
+        if (baseline != null) {
+            Methods methods = experiment.methods();
+            Report.requireBaseline(
+                    baseline,
+                    Stream.concat(methods.backends().stream(), methods.peers().names().stream())
+                            .toList());
+        }
         if (dryRun) {
             console.print(plan(experiment.cells(part), experiment.effort()));
             return;
         }
         Sweep sweep = new Sweep(experiment, part);
-        Path folder = output != null ? output : Path.of("results", sweep.defaultName());
+        if (baseline != null) {
+            sweep.storeBaseline(baseline);
+        }
+        Path folder = output != null ? output : sweep.defaultFolder();
         StoredRun run = sweep.run(folder, new SweepProgress(console));
         if (export) {
-            Exports.write(experiment, part, folder, console::tell);
+            new Exports(folder).write(experiment, part, console::tell);
         }
-        ReportCommand.report(new MergedRuns(List.of(run)), folder, console);
+        ReportCommand.report(new MergedRuns(List.of(run)), folder, Optional.empty(), console);
         console.print("Results: " + folder.resolve(StoredRun.RESULTS) + "\n");
-        refuseWrong(run.rows());
+        // A peer's wrong answer is a finding, and no fault of this run.
+        List<String> peers = experiment.methods().peers().names();
+        refuseWrong(run.rows().stream()
+                .filter(row -> !peers.contains(row.text(Column.BACKEND)))
+                .toList());
+        refuseUnmeasured(run.rows());
+    }
+
+    static void refuseUnmeasured(List<Row> rows) {
+        if (!rows.isEmpty() && rows.stream().noneMatch(row -> row.status() == Status.OK)) {
+            Row first = Collections.min(rows, Comparator.comparing(row -> row.status() == Status.SKIPPED));
+            throw new NoAnswerException(
+                    NoAnswerException.Reason.LIMIT,
+                    "no cell was measured. " + first.text(Column.CELL) + " ended as " + first.text(Column.STATUS) + ": "
+                            + first.text(Column.MESSAGE));
+        }
     }
 
     static void refuseWrong(List<Row> rows) {

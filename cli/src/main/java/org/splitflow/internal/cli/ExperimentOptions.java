@@ -10,19 +10,21 @@ import org.splitflow.Backend;
 import org.splitflow.Backends;
 import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
+import org.splitflow.Ordering;
 import org.splitflow.datasets.Family;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Methods;
+import org.splitflow.internal.experiment.Peers;
+import org.splitflow.internal.experiment.Plugins;
+import org.splitflow.internal.experiment.Subjects;
 import org.splitflow.internal.flow.Model;
-import org.splitflow.internal.sweep.Effort;
-import org.splitflow.internal.sweep.Experiment;
-import org.splitflow.internal.sweep.Methods;
-import org.splitflow.internal.sweep.Plugins;
-import org.splitflow.internal.sweep.Subjects;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a sweep measures. Lists are separated by commas, and are crossed. */
 final class ExperimentOptions {
-    @Option(names = "--quick", description = "Small sizes, one seed and short samples.")
+    @Option(names = "--quick", description = "A first look: small sizes, one seed, one fork and no intervals.")
     boolean quick;
 
     @Option(
@@ -85,6 +87,29 @@ final class ExperimentOptions {
             description = "vertex or arc. Default: each backend's own choice.")
     List<Formulation> systems = new ArrayList<>();
 
+    @Option(
+            names = "--ordering",
+            split = ",",
+            paramLabel = "A",
+            description =
+                    "given or fill-reducing, for the libraries' backends. Default: fill-reducing for the sparse ones.")
+    List<Ordering> orderings = new ArrayList<>();
+
+    @Option(
+            names = "--peers",
+            split = ",",
+            arity = "0..1",
+            fallbackValue = Peers.ALL,
+            paramLabel = "A",
+            description = "Native solvers to time in the same rounds; with no names, all that are installed.")
+    List<String> peers = new ArrayList<>();
+
+    @Option(
+            names = "--python",
+            paramLabel = "COMMAND",
+            description = "The Python that runs the peers. Default: the system's.")
+    String python = Peers.defaultPython();
+
     @Option(names = "--threads", split = ",", paramLabel = "N", description = "Default: one for each processor.")
     List<Integer> threads = new ArrayList<>();
 
@@ -98,7 +123,7 @@ final class ExperimentOptions {
     @Option(
             names = "--forks",
             paramLabel = "N",
-            description = "JVMs for each cell, of six samples each. Default: 2, or 1 with --quick.")
+            description = "JVMs for each cell, of six samples each. Default: 5, or 1 with --quick.")
     @Nullable
     Integer forks;
 
@@ -111,8 +136,10 @@ final class ExperimentOptions {
                 given(models, List.of(Model.STRICT)),
                 given(algorithms, List.of(Algorithm.FAST)),
                 systems,
+                orderings,
                 given(backends, Backends.all().stream().map(Backend::name).toList()),
-                given(threads, List.of(Runtime.getRuntime().availableProcessors())));
+                given(threads, List.of(Runtime.getRuntime().availableProcessors())),
+                peers.isEmpty() ? Peers.NONE : Peers.find(python, peers, console::tell));
         Effort effort = quick ? Effort.QUICK : Effort.STANDARD;
         effort = timeout != null ? effort.withTimeout(timeout) : effort;
         effort = forks != null ? effort.withForks(forks) : effort;
@@ -131,7 +158,9 @@ final class ExperimentOptions {
         for (Family family : generated) {
             subjects.add(
                     family,
-                    given(sizes, Subjects.defaultSizes(family, quick)),
+                    given(
+                            sizes,
+                            quick && families.isEmpty() ? firstLook(family) : Subjects.defaultSizes(family, quick)),
                     degrees,
                     given(seeds, quick ? List.of(1L) : List.of(1L, 2L, 3L)),
                     inOrder);
@@ -140,6 +169,11 @@ final class ExperimentOptions {
             subjects.add(String.valueOf(file.getFileName()), reading.read(file, false, console));
         }
         return subjects;
+    }
+
+    /** As many networks as every backend can settle on within three minutes. */
+    private static List<Integer> firstLook(Family family) {
+        return family == Family.DENSE ? List.of(100) : List.of(100, 200, 400);
     }
 
     private static <T> List<T> given(List<T> values, List<T> otherwise) {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.report.MergedRuns;
 import org.splitflow.internal.report.Page;
 import org.splitflow.internal.report.Panel;
 import org.splitflow.internal.report.Report;
+import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +22,14 @@ import picocli.CommandLine.Parameters;
                 "Merges runs into fits, figures, LaTeX tables and one page. Repeats of an experiment are compared.",
         footer = {"  splitflow report grids", "  splitflow report before after -o comparison"})
 final class ReportCommand implements Task {
+    static final String BASELINE_HELP = "The backend that speed-ups are over. Default: the strongest that is not ours.";
+
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "A run of bench, or a folder of runs such as shards.")
     List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--baseline", paramLabel = "NAME", description = BASELINE_HELP)
+    @Nullable
+    String baseline;
 
     @Option(
             names = {"-o", "--output"},
@@ -32,16 +40,24 @@ final class ReportCommand implements Task {
 
     @Override
     public void run(Console console) throws IOException {
-        report(MergedRuns.read(folders), output != null ? output : folders.get(0), console);
+        report(
+                MergedRuns.read(folders),
+                output != null ? output : folders.get(0),
+                Optional.ofNullable(baseline),
+                console);
     }
 
-    static void report(MergedRuns runs, Path folder, Console console) throws IOException {
-        Report.write(runs, folder).forEach(console::tell);
+    static void report(MergedRuns runs, Path folder, Optional<String> baseline, Console console) throws IOException {
+        Report.Summary summary = Report.write(runs, folder, baseline);
         for (Panel panel : Panel.of(runs.series())) {
             for (Table table : panel.timeTables()) {
                 console.print(table.asText() + "\n");
             }
         }
+        for (String sentence : summary.findings()) {
+            console.print(Lines.printable(sentence) + "\n");
+        }
+        summary.warnings().forEach(console::tell);
         console.print("Report: " + folder.resolve(Page.FILE) + "\n");
     }
 }

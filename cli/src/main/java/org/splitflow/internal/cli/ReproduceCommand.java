@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.claims.Reproduction;
-import org.splitflow.internal.harness.ForkFlags;
 import org.splitflow.internal.report.Page;
-import org.splitflow.internal.results.Environment;
-import org.splitflow.internal.results.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,14 +25,13 @@ final class ReproduceCommand implements Task {
 
     @Override
     public void run(Console console) throws IOException {
-        String name = "reproduce-" + (quick ? "quick-" : "")
-                + Json.fingerprint(Environment.describe(ForkFlags.common()).toString());
-        Path folder = output != null ? output : Path.of("results", name);
+        Path folder = output != null ? output : Reproduction.defaultFolder(quick);
         Reproduction.Result result =
                 new Reproduction(folder, quick).run(console::tell, () -> new SweepProgress(console));
         result.warnings().forEach(console::tell);
         console.print(result.table().asText() + "\nVerdicts: " + folder.resolve(Reproduction.CLAIMS) + "\nReport: "
                 + folder.resolve(Page.FILE) + "\n");
         BenchCommand.refuseWrong(result.rows());
+        BenchCommand.refuseUnmeasured(result.rows());
     }
 }

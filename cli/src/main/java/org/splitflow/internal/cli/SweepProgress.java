@@ -1,14 +1,13 @@
 package org.splitflow.internal.cli;
 
+import org.splitflow.internal.experiment.Cell;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
-import org.splitflow.internal.sweep.Cell;
 import org.splitflow.internal.sweep.Sweep;
 import org.splitflow.internal.text.Lines;
-import org.splitflow.internal.text.Table;
 
-/** A bar on a terminal, and a line for each cell in a log. */
+/** A bar on a terminal, and a line for each fork in a log. */
 final class SweepProgress implements Sweep.Listener {
     private static final int BAR = 20;
     private static final int LINE = 79;
@@ -37,12 +36,13 @@ final class SweepProgress implements Sweep.Listener {
     public void finished(Row row, int done, int total) {
         measured++;
         console.redraw("");
-        if (!console.terminal() || row.status() != Status.OK) {
+        if (!console.terminal() || row.status() != Status.OK || row.isInDoubt()) {
             String outcome = row.status() == Status.OK
-                    ? Table.number(row.number(Column.MEDIAN_MS)) + " ms"
+                    ? row.time().interval().text() + " ms"
                     : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE);
             console.err()
-                    .println("[" + done + "/" + total + "] " + Lines.printable(row.text(Column.CELL)) + " " + outcome);
+                    .println("[" + done + "/" + total + "] " + Lines.printable(row.text(Column.CELL)) + " " + outcome
+                            + (row.isInDoubt() ? " (in doubt: " + row.text(Column.WARNING) + ")" : ""));
         }
     }
 

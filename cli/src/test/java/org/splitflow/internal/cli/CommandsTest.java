@@ -55,7 +55,7 @@ class CommandsTest {
                 "bounds EX3.csv --skip-nonstrict --format csv | 4.0,8.0,,13.0",
                 "design EX3.csv --value max | id,from,to,capacity,share",
                 "draw EX2.csv --max-arcs 3 | 3 of 8 arcs",
-                "bench --quick --dry-run | 88 cells",
+                "bench --quick --dry-run | 44 cells",
                 "solve --help | Examples:"
             })
     void answers(String line, String words) {

@@ -1,0 +1,83 @@
+package org.splitflow.internal.experiment;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.splitflow.Algorithm;
+import org.splitflow.Backend;
+import org.splitflow.Backends;
+import org.splitflow.Formulation;
+import org.splitflow.Options;
+import org.splitflow.Ordering;
+import org.splitflow.internal.Names;
+import org.splitflow.internal.flow.Model;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Row;
+
+/**
+ * One thing to measure.
+ *
+ * @param ordering an order's name; empty for a backend that orders the unknowns itself
+ * @param peer whether the backend is a native solver, which Python runs
+ */
+public record Cell(
+        Subject subject,
+        Model model,
+        Algorithm algorithm,
+        Formulation system,
+        String backend,
+        String ordering,
+        int threads,
+        boolean peer)
+        implements Serializable {
+    /** Names the cell in the files of a run. */
+    public String key() {
+        return String.join("/", subject.key(), method());
+    }
+
+    /** What the cells that differ only in size and seed share. */
+    public String series() {
+        return String.join("/", subject.family(), Integer.toString(subject.degree()), method());
+    }
+
+    /** The given order goes unnamed, so that keys match those of format 1, which knew no other. */
+    private String method() {
+        return String.join("/", Names.of(model), Names.of(algorithm), Names.of(system), backend, "t" + threads)
+                + (order().equals(Optional.of(Ordering.FILL_REDUCING)) ? "/" + ordering : "");
+    }
+
+    public Options options() {
+        Options options = Options.using(Backends.named(backend))
+                .withAlgorithm(algorithm)
+                .withFormulation(system)
+                .withThreads(threads);
+        return order().map(options::withOrdering).orElse(options);
+    }
+
+    private Optional<Ordering> order() {
+        return ordering.isEmpty() ? Optional.empty() : Optional.of(Names.parse(Ordering.class, ordering, "ordering"));
+    }
+
+    /** Why the backend cannot run this cell, if it cannot. */
+    public Optional<String> unsupported() {
+        if (peer) {
+            return Optional.empty();
+        }
+        Backend named = Backends.named(backend);
+        if (!named.formulations().contains(system)) {
+            return Optional.of("the backend does not solve the " + Names.of(system) + " system");
+        }
+        return order().filter(order -> !named.orderings().contains(order))
+                .map(order -> "the backend does not take the " + ordering + " order");
+    }
+
+    public Row describe() {
+        return subject.describe()
+                .with(Column.MODEL, Names.of(model))
+                .with(Column.ALGORITHM, Names.of(algorithm))
+                .with(Column.SYSTEM, Names.of(system))
+                .with(Column.BACKEND, backend)
+                .with(Column.ORDERING, ordering)
+                .with(Column.THREADS, threads)
+                .with(Column.CELL, key());
+    }
+}

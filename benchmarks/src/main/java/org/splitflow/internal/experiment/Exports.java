@@ -1,0 +1,72 @@
+package org.splitflow.internal.experiment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.splitflow.Backends;
+import org.splitflow.BadInputException;
+import org.splitflow.Formulation;
+import org.splitflow.Network;
+import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Row;
+import org.splitflow.internal.results.StoredRun;
+import org.splitflow.internal.write.MatrixMarket;
+
+/** The vertex systems of a run's networks, under {@code systems}, each with its columns. The peers solve these. */
+public record Exports(Path run) {
+    /** Written last, so that it marks a whole export. */
+    private static final String COLUMNS = "network.csv";
+
+    /** Exports every network of the shard, and warns of those that have no system. */
+    public void write(Experiment experiment, Shard shard, Consumer<String> warnings) throws IOException {
+        for (Subject subject :
+                experiment.cells(shard).stream().map(Cell::subject).distinct().toList()) {
+            try {
+                write(experiment.subjects(), subject);
+            } catch (BadInputException | NoAnswerException refusal) {
+                warnings.accept(subject.key() + " is not exported: " + refusal.getMessage());
+            }
+        }
+    }
+
+    /** Exports one network unless that is done, and returns its folder. */
+    public Path write(Subjects subjects, Subject subject) throws IOException {
+        Path folder = run.resolve("systems").resolve(subject.generated() ? subject.key() : subject.digest());
+        if (!Files.exists(folder.resolve(COLUMNS))) {
+            Network network = subjects.networkOf(subject);
+            MatrixMarket.export(network, Formulation.VERTEX, Options.using(Backends.named("auto")), folder);
+            StoredRun.writeRows(
+                    folder.resolve(COLUMNS),
+                    List.of(subject.describe().with(Subject.measure(network)).with(Column.CELL, subject.key())));
+        }
+        return folder;
+    }
+
+    /** The columns of the network whose system is in this folder. */
+    public static Row columnsIn(Path folder) throws IOException {
+        return StoredRun.readRows(folder.resolve(COLUMNS)).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(folder.resolve(COLUMNS) + " names no network"));
+    }
+
+    /** The networks that have been exported. */
+    public Subjects subjects() throws IOException {
+        if (!Files.isDirectory(run.resolve("systems"))) {
+            throw new BadInputException(run + " has no systems; run splitflow bench with --export first");
+        }
+        Subjects subjects = new Subjects();
+        try (Stream<Path> folders = Files.list(run.resolve("systems"))) {
+            for (Path folder : folders.filter(each -> Files.exists(each.resolve(COLUMNS)))
+                    .sorted()
+                    .toList()) {
+                subjects.add(Subject.describedBy(columnsIn(folder), String.valueOf(folder.getFileName())));
+            }
+        }
+        return subjects;
+    }
+}

@@ -1,0 +1,115 @@
+package org.splitflow.internal.experiment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.NearMatches;
+import org.splitflow.internal.results.Json;
+import org.splitflow.internal.text.Lines;
+
+/**
+ * The native solvers of an experiment, which {@code scripts/peers/fork.py} runs.
+ *
+ * @param command starts that script
+ * @param environment the solvers' descriptions and versions, for {@code run.json}
+ */
+public record Peers(List<String> command, List<String> names, Map<String, String> environment) {
+    public static final Peers NONE = new Peers(List.of(), List.of(), Map.of());
+    public static final String ALL = "all";
+
+    private static final String DEBIAN_PYTHON = "/usr/bin/python3";
+
+    /**
+     * What the script says of itself.
+     *
+     * @param missing for each peer that is not installed, what to install
+     */
+    record Catalogue(Map<String, String> descriptions, Map<String, String> missing, Map<String, String> versions) {}
+
+    /** Debian's packages go to the system's own Python, which need not be the first on the path. */
+    public static String defaultPython() {
+        return Files.isExecutable(Path.of(DEBIAN_PYTHON)) ? DEBIAN_PYTHON : "python3";
+    }
+
+    /** A peer that is named must be installed. {@link #ALL} takes those that are, and warns of the others. */
+    public static Peers find(String python, List<String> wanted, Consumer<String> warnings) throws IOException {
+        List<String> command = List.of(python, "-B", script().toString());
+        Catalogue catalogue = ask(command);
+        Set<String> known = new TreeSet<>(catalogue.descriptions().keySet());
+        Set<String> names = new TreeSet<>();
+        for (String name : wanted) {
+            if (name.equals(ALL)) {
+                catalogue.missing().forEach((peer, why) -> warnings.accept("peer " + peer + " is left out: " + why));
+                known.stream()
+                        .filter(peer -> !catalogue.missing().containsKey(peer))
+                        .forEach(names::add);
+            } else if (!known.contains(name)) {
+                throw new BadInputException("there is no peer " + Lines.quote(name) + "."
+                        + NearMatches.hint(name, known) + " The peers are: " + String.join(", ", known));
+            } else if (catalogue.missing().containsKey(name)) {
+                throw new BadInputException(
+                        "peer " + name + " cannot run: " + catalogue.missing().get(name));
+            } else {
+                names.add(name);
+            }
+        }
+        Map<String, String> environment = new TreeMap<>(catalogue.versions());
+        names.forEach(
+                name -> environment.put("peer " + name, catalogue.descriptions().get(name)));
+        return new Peers(command, List.copyOf(names), environment);
+    }
+
+    private static Catalogue ask(List<String> command) throws IOException {
+        Process process;
+        try {
+            process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of("describe"))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException missing) {
+            throw new BadInputException(
+                    "the peers need Python, and " + command.get(0) + " cannot be run; name one with --python", missing);
+        }
+        try (InputStream output = process.getInputStream()) {
+            List<String> lines = new String(output.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
+            String last = lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1);
+            if (process.onExit().join().exitValue() != 0 || !last.startsWith("{")) {
+                throw new BadInputException("the peers cannot run on " + command.get(0) + ": " + last);
+            }
+            return Json.parse(last, Catalogue.class);
+        }
+    }
+
+    /** It lies under the root of the archive or checkout that holds this class. */
+    private static Path script() {
+        try {
+            URI code = Peers.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI();
+            return Stream.iterate(Path.of(code), Objects::nonNull, Path::getParent)
+                    .map(folder -> folder.resolve("scripts/peers/fork.py"))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("the peers need the archive's folder scripts/peers"));
+        } catch (URISyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.splitflow.internal.experiment;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.splitflow.BadInputException;
+import org.splitflow.Network;
+import org.splitflow.datasets.Family;
+import org.splitflow.datasets.NetworkReader;
+import org.splitflow.datasets.NetworkWriter;
+import org.splitflow.internal.Names;
+import org.splitflow.internal.results.Json;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+
+/** The networks of an experiment. */
+public final class Subjects {
+    private final Set<Subject> list = new LinkedHashSet<>();
+    private final Map<String, byte[]> tables = new HashMap<>();
+
+    /** Sizes that every backend can start on, and that tell them apart. */
+    public static List<Integer> defaultSizes(Family family, boolean quick) {
+        int smallest =
+                switch (family) {
+                    case DENSE, SPILLWAY -> 25;
+                    case RANDOM, ACYCLIC, GRID, FAT_TREE -> 100;
+                };
+        return IntStream.range(0, quick ? 4 : 6)
+                .mapToObj(step -> smallest << step)
+                .toList();
+    }
+
+    /** Crosses the lists. With no degrees, or where the family takes none, it has its own. */
+    public Subjects add(Family family, List<Integer> sizes, List<Integer> degrees, List<Long> seeds, boolean inOrder) {
+        requireWithin(sizes, 2, "size");
+        requireWithin(degrees, 1, "degree");
+        for (int degree : family.takesDegree() && !degrees.isEmpty() ? degrees : List.of(family.defaultDegree())) {
+            for (int size : sizes) {
+                seeds.forEach(seed -> list.add(new Subject(Names.of(family), size, degree, seed, inOrder, "")));
+            }
+        }
+        return this;
+    }
+
+    /** The network is kept as an arc table, so that every fork gets the same one, shares and terminals included. */
+    public Subjects add(String name, Network network) throws IOException {
+        if (list.stream().anyMatch(subject -> subject.family().equals(name))) {
+            throw new BadInputException(
+                    "two networks of the experiment are called " + Lines.quote(name) + "; rename one");
+        }
+        StringWriter table = new StringWriter();
+        NetworkWriter.write(network, table);
+        byte[] bytes = table.toString().getBytes(StandardCharsets.UTF_8);
+        String digest = Json.fingerprint(bytes);
+        tables.put(digest, bytes);
+        list.add(new Subject(name, network.vertexCount(), 0, 0, false, digest));
+        return this;
+    }
+
+    /** A network whose system is exported already. */
+    void add(Subject exported) {
+        list.add(exported);
+    }
+
+    private static void requireWithin(List<Integer> values, int least, String what) {
+        for (int value : values) {
+            if (value < least || value > Limits.VERTICES) {
+                throw new BadInputException(
+                        "a " + what + " is from " + least + " to " + Limits.VERTICES + ", not " + value);
+            }
+        }
+    }
+
+    List<Subject> list() {
+        return List.copyOf(list);
+    }
+
+    public Network networkOf(Subject subject) {
+        byte[] table = tables.get(subject.digest());
+        return table == null ? subject.generate() : new NetworkReader().read(new ByteArrayInputStream(table));
+    }
+
+    public void writeTables(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> table : tables.entrySet()) {
+            Files.write(folder.resolve(table.getKey()), table.getValue());
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.splitflow.internal.harness;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.splitflow.BadInputException;
+import org.splitflow.NoAnswerException;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Exports;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Json;
+import org.splitflow.internal.results.Row;
+import org.splitflow.internal.results.Sample;
+import org.splitflow.internal.results.Status;
+
+/** Takes a fork of a native solver: a Python process that solves the network's exported system. */
+final class PeerForks implements Harness {
+    /** The peers get what our own forks get: memory that is reused warm, on huge pages. */
+    private static final String MALLOC =
+            "glibc.malloc.hugetlb=1:glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=68719476736";
+
+    private final Path folder;
+    private final Experiment experiment;
+    private final Exports exports;
+
+    /** What {@code fork.py} reads. It keeps a quicker form of the system in the scratch folder. */
+    record Request(
+            String peer,
+            String system,
+            String scratch,
+            int threads,
+            double timeout,
+            int samples,
+            double sampleSeconds,
+            String method) {}
+
+    /** What it writes: columns of the row by their headers, and each sample's solves and mean time. */
+    record Reply(Map<String, String> columns, List<Long> solves, List<Double> milliseconds) {}
+
+    PeerForks(Path folder, Experiment experiment, Exports exports) {
+        this.folder = folder;
+        this.experiment = experiment;
+        this.exports = exports;
+    }
+
+    @Override
+    public Attempt take(Cell cell, int fork, Effort effort, String method) throws IOException {
+        Path system;
+        try {
+            system = exports.write(experiment.subjects(), cell.subject());
+        } catch (BadInputException | NoAnswerException refusal) {
+            return Attempt.ended(Status.SKIPPED, String.valueOf(refusal.getMessage()));
+        }
+        Json.write(
+                folder.resolve(Job.FILE),
+                new Request(
+                        cell.backend(),
+                        system.toAbsolutePath().toString(),
+                        folder.toString(),
+                        cell.threads(),
+                        effort.timeoutSeconds(),
+                        Effort.ITERATIONS,
+                        effort.iterationMillis() / 1e3,
+                        method));
+        Path log = folder.resolve("peer.log");
+        int exit = python(cell.threads())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .onExit()
+                .join()
+                .exitValue();
+        Row exported = Exports.columnsIn(system);
+        Row row = Row.EMPTY
+                .with(Column.M, exported.text(Column.M))
+                .with(Column.MAX_DEGREE, exported.text(Column.MAX_DEGREE));
+        if (exit != 0) {
+            String words = LastWords.ofPython(exit, new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+            return new Attempt(row.with(Row.ended(Status.ERROR, words)), List.of(), Set.of(), Map.of());
+        }
+        Reply reply = Json.read(folder.resolve(Outcome.FILE), Reply.class);
+        for (Map.Entry<String, String> entry : reply.columns().entrySet()) {
+            row = row.with(Column.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue());
+        }
+        List<Sample> samples = IntStream.range(0, reply.solves().size())
+                .mapToObj(i -> new Sample(
+                        cell.key(),
+                        fork,
+                        reply.solves().get(i),
+                        reply.milliseconds().get(i)))
+                .toList();
+        return new Attempt(row, samples, Set.of(), Map.of());
+    }
+
+    private ProcessBuilder python(int threads) {
+        List<String> command = new ArrayList<>(experiment.methods().peers().command());
+        command.addAll(List.of(
+                "take",
+                folder.resolve(Job.FILE).toString(),
+                folder.resolve(Outcome.FILE).toString()));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        Map<String, String> environment = builder.environment();
+        environment.put("GLIBC_TUNABLES", MALLOC);
+        environment.put("OMP_NUM_THREADS", Integer.toString(threads));
+        environment.put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
+        // A forced core type would keep OpenBLAS from its best kernels.
+        environment.keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+        return builder;
+    }
+}

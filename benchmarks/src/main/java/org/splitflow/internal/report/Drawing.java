@@ -1,0 +1,13 @@
+package org.splitflow.internal.report;
+
+import org.jfree.chart.JFreeChart;
+
+/** A picture for a column 3.5 inches wide. */
+public interface Drawing {
+    boolean isEmpty();
+
+    /** In points. */
+    int height();
+
+    JFreeChart chart();
+}

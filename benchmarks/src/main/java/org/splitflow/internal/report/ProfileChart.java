@@ -1,0 +1,93 @@
+package org.splitflow.internal.report;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Draws a performance profile as stairs, with a marker at the top of each step. */
+record ProfileChart(Profile profile) implements Drawing {
+    private static final int MOST_MARKERS = 8;
+
+    @Override
+    public boolean isEmpty() {
+        return profile.isEmpty();
+    }
+
+    @Override
+    public int height() {
+        return ChartStyle.heightWithLegend(profile.curves().size());
+    }
+
+    @Override
+    public JFreeChart chart() {
+        List<Profile.Curve> curves = profile.curves();
+        double widest = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.solved()))
+                .reduce(3, Math::max);
+        NumberAxis share = new NumberAxis("share of the " + profile.networks() + " networks");
+        share.setRange(-0.03, 1.03);
+        share.setTickUnit(
+                new NumberTickUnit(0.2, new DecimalFormat("0.0", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        DecadeAxis factor = new DecadeAxis("within this factor of the fastest", 1, widest);
+        XYPlot plot = ChartStyle.plot(factor, share);
+        XYSeriesCollection stairs = new XYSeriesCollection();
+        curves.forEach(curve -> stairs.addSeries(stairsOf(curve, stairs.getSeriesCount(), factor.getUpperBound())));
+        plot.setDataset(stairs);
+        plot.setRenderer(ChartStyle.styled(
+                new Stairs(stairs),
+                LineStyle.of(curves.stream().map(Profile.Curve::backend).toList()),
+                curves.stream()
+                        .map(curve -> Point.marked(curve.label(), curve.inDoubt()))
+                        .toList()));
+        return ChartStyle.chart("Performance profile", plot);
+    }
+
+    /** The foot and the top of each step, and then the far end. */
+    private XYSeries stairsOf(Profile.Curve curve, int key, double end) {
+        XYSeries series = new XYSeries(key, false);
+        double reached = 0;
+        for (double factor : Arrays.stream(curve.solved()).distinct().toArray()) {
+            series.add(factor, reached);
+            reached = (double) curve.within(factor) / profile.networks();
+            series.add(factor, reached);
+        }
+        series.add(end, reached);
+        return series;
+    }
+
+    /** Marks only the tops of steps, and so few that the lines stay visible. */
+    private static final class Stairs extends XYLineAndShapeRenderer {
+        private static final long serialVersionUID = 1L;
+
+        private final XYSeriesCollection stairs;
+
+        Stairs(XYSeriesCollection stairs) {
+            this.stairs = stairs;
+            setDrawSeriesLineAsPath(true);
+        }
+
+        @Override
+        public boolean getItemShapeVisible(int series, int item) {
+            int every = 1 + (stairs.getItemCount(series) / 2 - 1) / MOST_MARKERS;
+            return item % (2 * every) == 1;
+        }
+
+        @Override
+        public LegendItem getLegendItem(int dataset, int series) {
+            // The legend shows a marker only if the first item has one.
+            LegendItem item = super.getLegendItem(dataset, series);
+            item.setShapeVisible(true);
+            return item;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.splitflow.internal.statistics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** A value with the ends of its 95% confidence interval, which are NaN if it has none. */
+public record Interval(double value, double low, double high) {
+    private static final int DIGITS_WITHOUT_INTERVAL = 2;
+    private static final int MOST_DIGITS = 4;
+    private static final int MOST_DECIMALS_OF_EXPONENT = 2;
+
+    /** The multiple of a standard error that a 95% interval reaches on each side. */
+    static double student(double freedom) {
+        return new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
+    }
+
+    public boolean hasEnds() {
+        return Double.isFinite(low) && Double.isFinite(high);
+    }
+
+    /** A positive quantity, such as {@code 12.3 [11.8, 12.9]}. With no interval it gets two digits. */
+    public String text() {
+        int leading = -placeOf(value);
+        if (!hasEnds()) {
+            return rounded(value, leading + DIGITS_WITHOUT_INTERVAL - 1, RoundingMode.HALF_UP);
+        }
+        int decimals = Math.max(leading, Math.min(supportedDecimals(), leading + MOST_DIGITS - 1));
+        // The lower end of a wide interval keeps a digit, and does not become 0.
+        return text(decimals, Math.max(decimals, -placeOf(low)));
+    }
+
+    /** An exponent, of either sign, to two decimals at most. */
+    public String asExponent() {
+        if (!hasEnds()) {
+            return rounded(value, MOST_DECIMALS_OF_EXPONENT, RoundingMode.HALF_UP);
+        }
+        int decimals = Math.max(0, Math.min(supportedDecimals(), MOST_DECIMALS_OF_EXPONENT));
+        return text(decimals, decimals);
+    }
+
+    /** The ends are rounded outward, so that the printed interval holds the true one. */
+    private String text(int decimals, int decimalsOfLow) {
+        return rounded(value, decimals, RoundingMode.HALF_UP) + " [" + rounded(low, decimalsOfLow, RoundingMode.FLOOR)
+                + ", " + rounded(high, decimals, RoundingMode.CEILING) + "]";
+    }
+
+    /** Down to the first digit of the distance to the nearer end, or to its second if that first is 1 or 2. */
+    private int supportedDecimals() {
+        double distance = Math.min(value - low, high - value);
+        return distance > 0 ? -placeOf(distance / 3) : Integer.MAX_VALUE;
+    }
+
+    private static int placeOf(double number) {
+        return (int) Math.floor(Math.log10(Math.max(number, Double.MIN_NORMAL)));
+    }
+
+    private static String rounded(double number, int decimals, RoundingMode mode) {
+        // The first rounding keeps 2.0000000001 from going up to 2.01.
+        return new BigDecimal(number, new MathContext(9))
+                .setScale(decimals, mode)
+                .toPlainString();
+    }
+}

@@ -1,0 +1,147 @@
+package org.splitflow.internal.sweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.Names;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Shard;
+import org.splitflow.internal.experiment.Subject;
+import org.splitflow.internal.harness.Attempt;
+import org.splitflow.internal.harness.Harness;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Doubt;
+import org.splitflow.internal.results.Fork;
+import org.splitflow.internal.results.Json;
+import org.splitflow.internal.results.Row;
+import org.splitflow.internal.results.Sample;
+import org.splitflow.internal.results.Status;
+import org.splitflow.internal.results.StoredRun;
+
+/** Takes the missing forks of a run round by round, and saves each as it ends. */
+final class Rounds {
+    private final Experiment experiment;
+    private final Harness harness;
+    private final Map<Subject, Row> shapes = new HashMap<>();
+    /** The cells that an earlier run left in error, or skipped for one, until they have been tried again. */
+    private final Set<String> toRetry;
+
+    private StoredRun run;
+
+    Rounds(Experiment experiment, Harness harness, StoredRun run) {
+        this.experiment = experiment;
+        this.harness = harness;
+        this.run = run;
+        toRetry = run.rows().stream()
+                .filter(row -> row.status() == Status.ERROR
+                        || (row.status() == Status.SKIPPED
+                                && row.text(Column.MESSAGE).startsWith(failedAt(Status.ERROR))))
+                .map(row -> row.text(Column.CELL))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    StoredRun run(Shard shard, Sweep.Listener listener) throws IOException {
+        List<List<Cell>> rounds = experiment.rounds(shard);
+        int total = rounds.size() * rounds.get(0).size();
+        int done = 0;
+        for (int fork = 1; fork <= rounds.size(); fork++) {
+            for (Cell cell : rounds.get(fork - 1)) {
+                if (lacks(cell, fork)) {
+                    listener.starting(cell, done, total);
+                    listener.finished(advance(cell, fork, rounds.get(0)), done + 1, total);
+                }
+                done++;
+            }
+        }
+        return run;
+    }
+
+    private boolean lacks(Cell cell, int fork) {
+        return run.rowOf(cell.key())
+                .map(row -> row.forks() < fork && (row.status() == Status.OK || toRetry.contains(cell.key())))
+                .orElse(true);
+    }
+
+    private Row advance(Cell cell, int fork, List<Cell> cells) throws IOException {
+        toRetry.remove(cell.key());
+        Optional<Row> skipped = fork == 1 ? skip(cell, cells) : Optional.empty();
+        if (skipped.isPresent()) {
+            return save(cell, skipped.get().with(Column.FORKS, 0), List.of(), List.of());
+        }
+        Row before = run.rowOf(cell.key()).orElse(Row.EMPTY);
+        Retakes taken =
+                Retakes.take(harness, cell, fork, experiment.effort(), fork == 1 ? "" : before.text(Column.METHOD));
+        Attempt attempt = taken.kept();
+        note(attempt.environment());
+        if (attempt.row().status() != Status.OK) {
+            // The forks before it alone would flatter, so the cell has no time.
+            Row failed = attempt.row().with(Column.FORKS, fork - 1L).with(Column.WARNING, Doubt.text(attempt.doubts()));
+            return save(cell, failed, List.of(), List.of());
+        }
+        Fork finished = taken.fork(cell, fork);
+        List<Fork> forks = new ArrayList<>(run.forksOf(cell.key()));
+        forks.add(finished);
+        return save(cell, Totals.of(before, attempt.row(), forks), List.of(finished), attempt.samples());
+    }
+
+    private Row save(Cell cell, Row measured, List<Fork> forks, List<Sample> samples) throws IOException {
+        Row row = cell.describe()
+                .with(shapeOf(cell.subject(), measured))
+                .with(Column.TIMEOUT_S, experiment.effort().timeoutSeconds())
+                .with(measured);
+        run = run.save(row, forks, samples);
+        return row;
+    }
+
+    private void note(Map<String, String> facts) throws IOException {
+        if (!run.info().environment().keySet().containsAll(facts.keySet())) {
+            run.info().environment().putAll(facts);
+            Json.write(run.folder().resolve(StoredRun.INFO), run.info());
+        }
+    }
+
+    /** A cell that is spared by a doubtful failure shares the doubt. */
+    private Optional<Row> skip(Cell cell, List<Cell> cells) {
+        return cell.unsupported()
+                .map(reason -> Row.ended(Status.SKIPPED, reason))
+                .or(() -> cells.stream()
+                        .filter(other -> other.subject().size() < cell.subject().size()
+                                && other.series().equals(cell.series())
+                                && !toRetry.contains(other.key()))
+                        .flatMap(smaller -> run.rowOf(smaller.key()).stream())
+                        .filter(row -> row.status() != Status.OK
+                                && row.status() != Status.SKIPPED
+                                && !row.text(Column.M).isEmpty())
+                        .findFirst()
+                        .map(row -> Row.ended(Status.SKIPPED, failedAt(row.status()) + row.text(Column.N))
+                                .with(Column.WARNING, row.text(Column.WARNING))));
+    }
+
+    private static String failedAt(Status status) {
+        return Names.of(status) + " at n = ";
+    }
+
+    /** Usually a fork has already told; the shape stays empty for a network that cannot be built. */
+    private Row shapeOf(Subject subject, Row measured) {
+        return shapes.computeIfAbsent(subject, unknown -> {
+            if (!measured.text(Column.M).isEmpty()) {
+                return Row.EMPTY
+                        .with(Column.M, measured.text(Column.M))
+                        .with(Column.MAX_DEGREE, measured.text(Column.MAX_DEGREE));
+            }
+            try {
+                return Subject.measure(experiment.subjects().networkOf(subject));
+            } catch (BadInputException | OutOfMemoryError cannotBeBuilt) {
+                return Row.EMPTY;
+            }
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package org.splitflow.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.splitflow.internal.experiment.Effort;
+import org.splitflow.internal.experiment.Experiment;
+import org.splitflow.internal.experiment.Exports;
+import org.splitflow.internal.experiment.Methods;
+import org.splitflow.internal.experiment.Peers;
+import org.splitflow.internal.experiment.Shard;
+import org.splitflow.internal.experiment.Subjects;
+import org.splitflow.internal.report.MergedRuns;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.StoredRun;
+import org.splitflow.internal.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code scripts/peers} calls: the native solvers on the exports of a finished run, with that run's settings. */
+@Command(hidden = true, description = "Times native solvers on the systems of a run. Use scripts/peers.")
+final class PeersCommand implements Task {
+    @Parameters(paramLabel = "RUN")
+    Path run = Path.of("");
+
+    @Option(names = "--peers", split = ",")
+    List<String> peers = new ArrayList<>(List.of(Peers.ALL));
+
+    @Option(names = "--python")
+    String python = Peers.defaultPython();
+
+    @Option(names = "--timeout")
+    double timeout = Effort.STANDARD.timeoutSeconds();
+
+    @Override
+    public void run(Console console) throws IOException {
+        Subjects subjects = new Exports(run).subjects();
+        StoredRun ours = StoredRun.read(run);
+        List<Integer> threads = ours.rows().stream()
+                .map(row -> (int) row.number(Column.THREADS))
+                .distinct()
+                .toList();
+        boolean quick = Effort.QUICK.iterations().equals(ours.info().settings().get("iterations"));
+        Effort effort = (quick ? Effort.QUICK : Effort.STANDARD)
+                .withForks(ours.info().forks())
+                .withTimeout(timeout);
+        Methods methods = new Methods(
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                threads,
+                Peers.find(python, peers, console::tell));
+        StoredRun theirs = new Sweep(new Experiment(subjects, methods, effort, 1, List.of()), Shard.WHOLE)
+                .addPeersTo(run, new SweepProgress(console));
+        new MergedRuns(List.of(theirs)).warnings().forEach(console::tell);
+        console.print("Results: " + theirs.folder().resolve(StoredRun.RESULTS) + "\n");
+    }
+}

@@ -1,0 +1,89 @@
+package org.splitflow.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.splitflow.internal.experiment.Peers;
+import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Status;
+import org.splitflow.internal.results.StoredRun;
+
+/** The native solvers, where they are installed. */
+class PeersTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsThePeers() {
+        Outcome found = Outcome.ofLine("", "bench --dry-run --peers klu,cxsparse,umfpack,mumps");
+        Assumptions.assumeTrue(found.exit() == 0 || System.getenv("CI") != null, found.err());
+    }
+
+    @Test
+    void joinTheRoundsWithTheRunsThreadsAndStateTheirSettings() throws IOException {
+        Outcome outcome = Outcome.ofLine(
+                "",
+                "bench --quick --family acyclic --sizes 50 --backend auto --peers cxsparse,mumps --threads 1 -o "
+                        + folder);
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(StoredRun.read(folder).rows())
+                .filteredOn(row -> !row.text(Column.BACKEND).equals("auto"))
+                .hasSize(2)
+                .allSatisfy(row -> {
+                    assertThat(row.status()).isEqualTo(Status.OK);
+                    assertThat(row.text(Column.METHOD)).endsWith("BLAS threads 1");
+                    assertThat(row.number(Column.SAFEGUARDED_REL_ERROR)).isLessThan(1e-13);
+                });
+    }
+
+    @Test
+    void areAddedToAFinishedRunAndAreWrongOnDeepBasinsEvenWithSafeguards() throws IOException {
+        Outcome.ofLine(
+                "",
+                "bench --quick --input ../examples/basins-60.csv --backend per-vertex --system vertex --threads 1 --export -o "
+                        + folder);
+        for (String peers : List.of("klu", "cxsparse,umfpack")) {
+            Outcome outcome = Outcome.of("", "peers", "--peers", peers, folder);
+            assertThat(outcome.exit()).as(outcome.err()).isZero();
+        }
+        StoredRun run = StoredRun.read(folder.resolve("peers"));
+        assertThat(run.info().cells()).isEqualTo(3);
+        assertThat(run.rows())
+                .extracting(row -> row.text(Column.BACKEND) + " t" + row.text(Column.THREADS) + " "
+                        + row.text(Column.STATUS) + " " + (row.number(Column.SAFEGUARDED_REL_ERROR) > 0.1))
+                .containsExactlyInAnyOrder("klu t1 wrong true", "umfpack t1 wrong true", "cxsparse t1 skipped false");
+    }
+
+    /** The limit leaves room for the analysis, and none for the factors of a random matrix. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aKluThatRunsOutOfMemoryIsNotCalledWrong() throws IOException {
+        String program = """
+                import resource, numpy, scipy.sparse, suitesparse, trials
+                size, random = 20000, numpy.random.default_rng(1)
+                places = random.integers(size, size=(2, 8 * size))
+                a = (scipy.sparse.eye(size) - scipy.sparse.coo_matrix(([0.01] * 8 * size, places), (size, size))).tocsc()
+                setting = suitesparse.klu(a, numpy.ones(size))[0][0]
+                def work(report):
+                    used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+                    resource.setrlimit(resource.RLIMIT_AS, (used + 50_000_000, -1))
+                    report(trials.Bench(numpy.ones(size), 60).measure(setting, 1, 1, 0))
+                print(trials.in_child(work, 60))
+                """;
+        Process python = new ProcessBuilder(Peers.defaultPython(), "-B", "-c", program)
+                .directory(Path.of("../scripts/peers").toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("status='out-of-memory'", "KLU's factors");
+    }
+}

@@ -1,0 +1,109 @@
+package org.splitflow.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitflow.internal.results.StoredRun;
+
+/** What only a process of its own can show: the JVM's flags and environment, and the scripts. */
+class ProcessTest {
+    private static final List<String> ONE_CELL =
+            List.of("bench", "--quick", "--family", "grid", "--sizes", "9", "--backend", "ejml-dense");
+
+    @TempDir
+    Path folder;
+
+    private Outcome run(Map<String, String> environment, Stream<String> command) throws IOException {
+        Path log = folder.resolve("log");
+        ProcessBuilder builder = new ProcessBuilder(command.toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
+        int exit = builder.start().onExit().join().exitValue();
+        return new Outcome(exit, "", Files.readString(log));
+    }
+
+    private Outcome bench(Map<String, String> environment, String flag, String... more) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return run(
+                environment,
+                Stream.of(
+                                List.of(java, flag, "-cp", System.getProperty("java.class.path"), Main.class.getName()),
+                                ONE_CELL,
+                                List.of("-o", "run"),
+                                List.of(more))
+                        .flatMap(List::stream));
+    }
+
+    @Test
+    void aForkGetsFlagsFromTheEnvironmentAndTheCommandLine() throws IOException {
+        Outcome outcome = bench(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC -Xmx300m"), "-Xlog:gc:file=gc-%p.log");
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(StoredRun.read(folder.resolve("run")).info().environment().get("jvmFlags"))
+                .contains("-XX:+UseG1GC", "-Xmx300m")
+                .doesNotContain("Parallel");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".log")))
+                    .hasSizeGreaterThan(1)
+                    .allSatisfy(log -> assertThat(log).content().contains("Using G1"));
+        }
+    }
+
+    @Test
+    void anUnusableTemporaryFolderIsNamed() throws IOException {
+        Outcome outcome = bench(Map.of(), "-Djava.io.tmpdir=no-such-folder");
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains("the temporary folder 'no-such-folder'");
+    }
+
+    @Test
+    void aRunThatMeasuresNothingExitsWithThree() {
+        Outcome outcome = Outcome.of(
+                "",
+                "bench",
+                "--quick",
+                "--family",
+                "grid",
+                "--sizes",
+                "9",
+                "--backend",
+                "auto",
+                "--system",
+                "arc",
+                "-o",
+                folder);
+        assertThat(outcome.exit()).isEqualTo(3);
+        assertThat(outcome.err()).contains("no cell was measured", "does not solve the arc system");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--time=1:00, true", "--mem-bind=local, true", "--mem=4G, false", "--mem-per-cpu=1G, false"})
+    @EnabledOnOs(OS.LINUX)
+    void aShardAsksForAllOfItsNodesMemoryUnlessToldOtherwise(String option, boolean wholeNode) throws IOException {
+        Path script = Files.copy(Path.of("../scripts/slurm-sweep"), folder.resolve("slurm-sweep"));
+        for (String stub : List.of("sbatch", "splitflow")) {
+            Files.writeString(folder.resolve(stub), "#!/bin/sh\necho \"$*\" >>" + stub + ".calls\necho 1\n")
+                    .toFile()
+                    .setExecutable(true);
+        }
+        Outcome outcome = run(
+                Map.of("PATH", folder + ":" + System.getenv("PATH")),
+                Stream.of("bash", script.toString(), "2", "sweep", option, "--", "--quick"));
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        String array = Files.readAllLines(folder.resolve("sbatch.calls")).get(0);
+        assertThat(array).contains("--exclusive", option);
+        assertThat(array.contains("--mem=0")).isEqualTo(wholeNode);
+    }
+}

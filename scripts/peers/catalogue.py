@@ -1,0 +1,46 @@
+"""The native solvers by name."""
+from functools import partial
+
+import petsc_solvers as petsc
+import scipy_solvers
+import suitesparse
+from settings import Peer
+
+
+def petsc_bicgstab(under: str, preconditioners: dict[str, petsc.Options]) -> Peer:
+    description = f"PETSc's BiCGSTAB {under}, at the loosest tolerance that turns out right"
+    return Peer(description, partial(petsc.bicgstab, preconditioners), petsc.missing)
+
+
+PEERS: dict[str, Peer] = {
+    "klu": Peer(
+        "SuiteSparse's KLU; its default safeguards are row scaling and threshold pivoting",
+        suitesparse.klu,
+        partial(suitesparse.missing, "klu"),
+        uses_blas=False,
+    ),
+    "umfpack": Peer(
+        "SuiteSparse's UMFPACK; its default safeguards are row scaling, threshold pivoting and two refinement steps",
+        suitesparse.umfpack,
+        partial(suitesparse.missing, "umfpack"),
+    ),
+    "cxsparse": Peer(
+        "CXSparse's triangular solve, for acyclic networks; it is told that there is no cycle",
+        suitesparse.cxsparse,
+        partial(suitesparse.missing, "cxsparse"),
+        uses_blas=False,
+    ),
+    "superlu": Peer("SciPy's SuperLU; its default safeguards are scaling and partial pivoting", scipy_solvers.superlu),
+    "lapack": Peer("LAPACK's dense LU with partial pivoting", scipy_solvers.lapack),
+    "mumps": Peer(
+        "MUMPS through PETSc; its default safeguards are matching, scaling and threshold pivoting",
+        petsc.mumps,
+        petsc.missing,
+    ),
+    "scipy-bicgstab": Peer("SciPy's BiCGSTAB, at the loosest tolerance that turns out right", scipy_solvers.bicgstab),
+    "scipy-gmres": Peer("SciPy's GMRES(50), at the loosest tolerance that turns out right", scipy_solvers.gmres),
+    "petsc-bicgstab": petsc_bicgstab("with no preconditioner", petsc.PLAIN),
+    "petsc-bicgstab-ilu": petsc_bicgstab("under incomplete LU", petsc.ILU),
+    "petsc-bicgstab-sor": petsc_bicgstab("under SOR", petsc.SOR),
+    "petsc-bicgstab-amg": petsc_bicgstab("under hypre's BoomerAMG", petsc.AMG),
+}

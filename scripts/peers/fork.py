@@ -1,0 +1,106 @@
+"""One fork of one peer. splitflow starts this script, and keeps the rounds, the statistics and the files itself.
+
+    fork.py describe              prints the peers and their versions as JSON
+    fork.py take REQUEST REPLY    times one peer on one system; both are JSON files
+"""
+import json
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+try:
+    import numpy as np
+    import petsc_solvers
+    import scipy.io
+    import search
+    from catalogue import PEERS
+    from settings import Ladder, Matrix, NotApplicable, Vector
+    from threadpoolctl import threadpool_info
+    from trials import Bench, Outcome, die_with_parent, in_child
+except ImportError as absent:
+    sys.exit(f"{absent}; they need Python 3.10, and on Debian python3-scipy and python3-threadpoolctl")
+
+THREADS_ARE = "; BLAS threads "
+
+
+def describe() -> dict[str, dict[str, str]]:
+    blas = {
+        f"{each['internal_api']} {each['version']} ({each.get('architecture')})"
+        for each in threadpool_info()
+        if each["user_api"] == "blas"
+    }
+    versions = {
+        "scipy": scipy.__version__,
+        "blas": ", ".join(sorted(blas)),
+        "peer library petsc": petsc_solvers.version(),
+    }
+    missing = {name: peer.missing() for name, peer in PEERS.items()}
+    return {
+        "descriptions": {name: peer.description for name, peer in PEERS.items()},
+        "missing": {name: why for name, why in missing.items() if why},
+        "versions": {name: version for name, version in versions.items() if version},
+    }
+
+
+def load(system: Path, scratch: Path) -> tuple[Matrix, Vector, Vector]:
+    """Matrix Market is slow to read, so the first fork leaves NumPy's own form for the others."""
+    saved = scratch / f"{system.name}.npz"
+    if not saved.exists():
+        a, b, x = (scipy.io.mmread(system / f"{name}.mtx") for name in ("matrix", "rhs", "solution"))
+        a, draft = a.tocsc(), scratch / "draft.npz"
+        np.savez(draft, data=a.data, indices=a.indices, indptr=a.indptr, b=b.ravel(), x=x.ravel())
+        draft.replace(saved)
+    with np.load(saved) as arrays:
+        b = arrays["b"]
+        return Matrix((arrays["data"], arrays["indices"], arrays["indptr"]), (len(b), len(b))), b, arrays["x"]
+
+
+def time_setting(bench: Bench, ladders: list[Ladder], chosen: Outcome, request: dict[str, Any]) -> Outcome:
+    setting = next(each for ladder in ladders for each in ladder if each.name == chosen.setting)
+    # The first sample is the warm-up.
+    samples, seconds = request["samples"] + 1, request["sampleSeconds"]
+    timed = in_child(lambda report: report(bench.measure(setting, chosen.threads, samples, seconds)), bench.timeout)[0]
+    del timed.samples[:1]
+    return timed
+
+
+def take(request: dict[str, Any]) -> dict[str, Any]:
+    peer = PEERS[request["peer"]]
+    a, b, solution = load(Path(request["system"]), Path(request["scratch"]))
+    try:
+        ladders = peer.ladders(a, b)
+    except NotApplicable as reason:
+        return reply(Outcome("skipped", message=str(reason)), math.nan)
+    bench = Bench(solution, request["timeout"])
+    if request["method"]:
+        name, threads = request["method"].split(THREADS_ARE)
+        return reply(time_setting(bench, ladders, Outcome("ok", name, int(threads)), request), math.nan)
+    chosen = search.best_of(bench, ladders, sorted({request["threads"] if peer.uses_blas else 1, 1}, reverse=True))
+    safeguarded = search.safeguarded_error(bench, ladders, chosen)
+    return reply(time_setting(bench, ladders, chosen, request) if chosen.status == "ok" else chosen, safeguarded)
+
+
+def reply(outcome: Outcome, safeguarded_error: float) -> dict[str, Any]:
+    columns = {"status": outcome.status, "message": " ".join(outcome.message.split())}
+    if outcome.setting:
+        columns |= {"method": f"{outcome.setting}{THREADS_ARE}{outcome.threads}", "reference": "auto"}
+    errors = {"max_rel_error": outcome.error, "safeguarded_rel_error": safeguarded_error}
+    columns |= {column: repr(error) for column, error in errors.items() if math.isfinite(error)}
+    samples = outcome.samples if outcome.status == "ok" else []
+    return {"columns": columns, "solves": [each[0] for each in samples], "milliseconds": [each[1] for each in samples]}
+
+
+def main() -> None:
+    die_with_parent()
+    match sys.argv[1:]:
+        case ["describe"]:
+            print(json.dumps(describe()))
+        case ["take", request, answer]:
+            Path(answer).write_text(json.dumps(take(json.loads(Path(request).read_bytes()))), encoding="utf-8")
+        case _:
+            sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,51 @@
+"""Finds the fastest setting of a peer that gives the right answer."""
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from settings import Ladder
+from trials import Bench, Outcome, in_child
+
+TRIAL_SAMPLES = 3
+TRIAL_SECONDS = 0.05
+# A setting is dropped once a solve takes this many times the best so far: a first solve also pays for its pages.
+PATIENCE = 4
+SHORTEST_LIMIT_SECONDS = 1.0
+# Of failures, the one that says most comes first. A time-out leaves open that the peer would have been right.
+STATUSES = ["ok", "timeout", "wrong", "out-of-memory", "error"]
+
+
+def climb(bench: Bench, ladder: Ladder, thread_counts: list[int], report: Callable[[Outcome], None]) -> None:
+    """Goes up to the first setting that is right, and times that on each number of threads."""
+    for setting in ladder:
+        first = bench.measure(setting, thread_counts[0], 1, 0)
+        report(first)
+        if first.status == "ok":
+            for threads in thread_counts:
+                report(bench.measure(setting, threads, TRIAL_SAMPLES, TRIAL_SECONDS))
+        if first.status != "wrong":
+            return
+
+
+def rank(outcome: Outcome) -> tuple[int, float]:
+    error = math.inf if math.isnan(outcome.error) else outcome.error
+    return STATUSES.index(outcome.status), outcome.least_ms() if outcome.status == "ok" else error
+
+
+def best_of(bench: Bench, ladders: list[Ladder], thread_counts: list[int]) -> Outcome:
+    outcomes: list[Outcome] = []
+    for ladder in ladders:
+        fastest = min((each.least_ms() / 1000 for each in outcomes if each.status == "ok"), default=math.inf)
+        limit = min(bench.timeout, max(PATIENCE * fastest, SHORTEST_LIMIT_SECONDS))
+        outcomes += in_child(partial(climb, replace(bench, timeout=limit), ladder, thread_counts), limit)
+    return min(outcomes, key=rank)
+
+
+def safeguarded_error(bench: Bench, ladders: list[Ladder], chosen: Outcome) -> float:
+    """The error of the chosen method with the library's default safeguards on; NaN if it has none."""
+    for ladder in ladders:
+        if ladder[-1].safeguarded and any(setting.name == chosen.setting for setting in ladder):
+            careful = partial(bench.measure, ladder[-1], chosen.threads, 1, 0)
+            return in_child(lambda report: report(careful()), bench.timeout)[0].error
+    return math.nan
