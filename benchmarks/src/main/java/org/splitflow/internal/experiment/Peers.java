@@ -31,6 +31,9 @@ public record Peers(List<String> command, List<String> names, Map<String, String
     public static final String ALL = "all";
 
     private static final String DEBIAN_PYTHON = "/usr/bin/python3";
+    /** The peers get what our own forks get: memory that is reused warm, on huge pages. */
+    private static final String MALLOC =
+            "glibc.malloc.hugetlb=1:glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=68719476736";
 
     /**
      * What the script says of itself.
@@ -72,12 +75,24 @@ public record Peers(List<String> command, List<String> names, Map<String, String
         return new Peers(command, List.copyOf(names), environment);
     }
 
+    /** The script with these arguments, and its two output streams as one. */
+    public ProcessBuilder process(int threads, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(command.stream(), Stream.of(arguments)).toList());
+        Map<String, String> variables = builder.environment();
+        variables.put("GLIBC_TUNABLES", MALLOC);
+        variables.put("OMP_NUM_THREADS", Integer.toString(threads));
+        variables.put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
+        // A forced core type would keep OpenBLAS from its best kernels.
+        variables.keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+        return builder.redirectErrorStream(true);
+    }
+
     private static Catalogue ask(List<String> command) throws IOException {
         Process process;
         try {
-            process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of("describe"))
-                            .toList())
-                    .redirectErrorStream(true)
+            process = new Peers(command, List.of(), Map.of())
+                    .process(1, "describe")
                     .start();
         } catch (IOException missing) {
             throw new BadInputException(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,10 +23,6 @@ import org.splitflow.internal.results.Status;
 
 /** Takes a fork of a native solver: a Python process that solves the network's exported system. */
 final class PeerForks implements Harness {
-    /** The peers get what our own forks get: memory that is reused warm, on huge pages. */
-    private static final String MALLOC =
-            "glibc.malloc.hugetlb=1:glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=68719476736";
-
     private final Path folder;
     private final Experiment experiment;
     private final Exports exports;
@@ -72,8 +67,14 @@ final class PeerForks implements Harness {
                         effort.iterationMillis() / 1e3,
                         method));
         Path log = folder.resolve("peer.log");
-        int exit = python(cell.threads())
-                .redirectErrorStream(true)
+        int exit = experiment
+                .methods()
+                .peers()
+                .process(
+                        cell.threads(),
+                        "take",
+                        folder.resolve(Job.FILE).toString(),
+                        folder.resolve(Outcome.FILE).toString())
                 .redirectOutput(log.toFile())
                 .start()
                 .onExit()
@@ -99,21 +100,5 @@ final class PeerForks implements Harness {
                         reply.milliseconds().get(i)))
                 .toList();
         return new Attempt(row, samples, Set.of(), Map.of());
-    }
-
-    private ProcessBuilder python(int threads) {
-        List<String> command = new ArrayList<>(experiment.methods().peers().command());
-        command.addAll(List.of(
-                "take",
-                folder.resolve(Job.FILE).toString(),
-                folder.resolve(Outcome.FILE).toString()));
-        ProcessBuilder builder = new ProcessBuilder(command);
-        Map<String, String> environment = builder.environment();
-        environment.put("GLIBC_TUNABLES", MALLOC);
-        environment.put("OMP_NUM_THREADS", Integer.toString(threads));
-        environment.put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
-        // A forced core type would keep OpenBLAS from its best kernels.
-        environment.keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
-        return builder;
     }
 }

@@ -1,9 +1,13 @@
 package org.splitflow.internal.harness;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -58,6 +62,9 @@ final class Trial {
     }
 
     static Trial prepare(Path folder) throws IOException {
+        // JMH relays these streams through a socket, where a dying fork's last words would be lost.
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         Job job = Handover.read(folder.resolve(Job.FILE), Job.class);
         Plugins.load(job.plugins().stream().map(Path::of).toList());
         Watchdog watchdog = Watchdog.start(job, folder);
