@@ -1,9 +1,14 @@
 package org.splitflow;
 
-/** How often the linear system is solved. Both ways give the same flow. */
+/** How often the linear system is solved. Every way gives the same flow. */
 public enum Algorithm {
     /** Remark 3: solve once and scale to the tightest arc. Algorithm 2 updates its solve if the backend can. */
     FAST,
     /** Algorithm 1 as printed: saturate one arc after another, and solve afresh for each. */
-    PAPER
+    PAPER,
+    /**
+     * For a non-strict flow, Newton steps that saturate many arcs at once: dozens of solves where Algorithm 2 takes a
+     * round for each arc. For a strict flow it is {@link #FAST}.
+     */
+    NEWTON
 }

@@ -1,6 +1,7 @@
 package org.splitflow;
 
 import java.util.List;
+import org.splitflow.internal.system.RefedSystem;
 
 /**
  * A way to solve the linear systems of a flow. To add one, implement this interface in a public class with a public
@@ -40,4 +41,25 @@ public interface Backend {
      * @throws NoAnswerException if it cannot
      */
     double[] solve(LinearSystem system, SolveContext context);
+
+    /**
+     * Readies a vertex system for several right-hand sides. Override it to analyse or factorise only once; by default
+     * each right-hand side is a call of {@link #solve}.
+     *
+     * @throws NoAnswerException if it cannot
+     */
+    default Prepared prepare(LinearSystem system, SolveContext context) {
+        return rightHandSide -> solve(new RefedSystem(system, rightHandSide), context);
+    }
+
+    /** A system that is ready for any number of right-hand sides. One thread uses it at a time. */
+    @FunctionalInterface
+    interface Prepared {
+        /**
+         * Solves for a right-hand side with no negative entry, which it may overwrite.
+         *
+         * @throws NoAnswerException if it cannot
+         */
+        double[] solve(double[] rightHandSide);
+    }
 }

@@ -28,12 +28,12 @@ public record Bounds(
         minimumCut = List.copyOf(minimumCut);
     }
 
-    /** Finds and verifies all three maxima. */
+    /** Finds and verifies all three maxima, the non-strict one by {@link Algorithm#NEWTON}. */
     public static Bounds of(Network network, Options options) {
         return of(network, options, true);
     }
 
-    /** Leaves out Algorithm 2, which can take thousands of solves on a large network. */
+    /** Leaves out the non-strict maximum, which takes the most solves. */
     public static Bounds withoutNonStrict(Network network, Options options) {
         return of(network, options, false);
     }
@@ -49,7 +49,7 @@ public record Bounds(
         return new Bounds(
                 smallest < 0 ? Double.POSITIVE_INFINITY : network.capacity(smallest),
                 value(Model.STRICT, network, options),
-                nonStrict ? value(Model.NONSTRICT, network, options) : Double.NaN,
+                nonStrict ? value(Model.NONSTRICT, network, options.withAlgorithm(Algorithm.NEWTON)) : Double.NaN,
                 classical.value(),
                 classical.cut(),
                 acyclic && components.deadEnd(graph).isEmpty());
@@ -57,7 +57,7 @@ public record Bounds(
 
     private static double value(Model model, Network network, Options options) {
         try {
-            return model.maximum(network, options).value();
+            return model.value(network, options);
         } catch (NoAnswerException refusal) {
             if (refusal.reason() == NoAnswerException.Reason.UNBOUNDED) {
                 return Double.POSITIVE_INFINITY;

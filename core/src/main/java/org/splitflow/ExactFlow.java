@@ -28,6 +28,16 @@ public interface ExactFlow extends Flow {
         return new ExactRounds(network, Algorithm.FAST, null, stage -> {}).maximum(Model.NONSTRICT);
     }
 
+    /**
+     * The same flow by the given algorithm. {@link Algorithm#NEWTON} finds the full arcs in doubles and then confirms
+     * them, which usually takes one exact solve where the others take one for each round.
+     *
+     * @throws NoAnswerException if it is unbounded
+     */
+    static ExactFlow nonStrictMaximum(Network network, Algorithm algorithm) {
+        return Model.NONSTRICT.exactMaximum(network, algorithm, null, stage -> {});
+    }
+
     BigFraction exactValue();
 
     BigFraction exactOn(int arc);

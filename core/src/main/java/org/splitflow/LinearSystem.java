@@ -1,5 +1,7 @@
 package org.splitflow;
 
+import java.util.Optional;
+
 /** A square system A·x = b over the part of a network that the source feeds. Do not implement this interface. */
 public interface LinearSystem {
     Formulation formulation();
@@ -15,4 +17,9 @@ public interface LinearSystem {
 
     /** Builds b. The caller owns the result. */
     double[] rightHandSide();
+
+    /** The chain behind a vertex system; empty for the arc system. */
+    default Optional<AbsorbingChain> chain() {
+        return Optional.empty();
+    }
 }

@@ -14,7 +14,7 @@ public final class NoAnswerException extends RuntimeException {
         OUT_OF_RANGE,
         /** The problem does not fit the heap. */
         MEMORY,
-        /** The method cannot handle this problem. */
+        /** The method cannot handle this problem, or its thread was interrupted. */
         LIMIT
     }
 

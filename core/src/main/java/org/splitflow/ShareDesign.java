@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.splitflow.internal.classical.CycleFreeFlow;
 import org.splitflow.internal.classical.Dinic;
 import org.splitflow.internal.classical.SourceSinkWalks;
+import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.network.Fractions;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.verify.Verifier;
@@ -72,7 +73,7 @@ public final class ShareDesign {
         double toward = value >= most() * (1 - END_TOLERANCE) ? 0 : Math.max(0, step);
         Arrays.setAll(spread, arc -> (1 - toward) * spread[arc] + toward * walk[arc]);
         Network designed = PackedNetwork.of(network).withSharesOf(spread);
-        double achieved = StrictFlow.maximum(designed, backend).value();
+        double achieved = Model.STRICT.value(designed, Options.using(backend));
         if (!(Math.abs(achieved - value) <= Verifier.TOLERANCE * value)) {
             throw new NoAnswerException(
                     NoAnswerException.Reason.FAILED_CHECK,

@@ -18,10 +18,14 @@ public interface SolveContext {
     /** Records one of the {@link Work#methods()}. */
     void chose(String method);
 
-    /** Tells the user, in a few words, where a long solve is. */
+    /**
+     * Tells the user, in a few words, where a long solve is. Call it now and then, from any thread.
+     *
+     * @throws NoAnswerException if the thread that asked for the flow has been interrupted
+     */
     void progress(String stage);
 
-    /** Tells the user something to act on, such as that the solve will be long. Only a flow's first is passed on. */
+    /** Tells the user something to act on, such as that the solve will be long. A repeat is not passed on. */
     default void warn(String message) {
         progress(message);
     }

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 /**
  * What it took to find a flow.
  *
- * @param solves the linear systems solved or updated
- * @param rounds the rounds of Algorithm 2 that added flow; 0 for a strict flow
+ * @param solves the linear systems solved or updated in the search, without those that only confirm its end
+ * @param rounds the rounds of Algorithm 2 that added flow, or the values at which Newton steps settled; 0 for a strict flow
  * @param counts the backend's own counts over all solves, such as {@link #OPERATIONS} and {@link #FILL}
  * @param methods the methods that a backend with a choice took, in the order of first use
  */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
 import org.splitflow.testing.TextbookBackend;
@@ -43,6 +45,24 @@ class NonStrictFlowTest {
         assertThat(flow.work().rounds()).isEqualTo(2);
     }
 
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void oneUnitDecidesWhetherTheFlowStops(Algorithm algorithm) {
+        Options options = TEXTBOOK.withAlgorithm(algorithm);
+        Network tied = Samples.of("s a 30000 100000", "s a 1 2", "a t 30001 1", "s t 10000000 1");
+        assertThat(NonStrictFlow.maximum(tied, options).value()).isEqualTo(10_030_001);
+        Flow stopped = NonStrictFlow.maximum(Samples.of("s a 1000000000001 1", "a t 1e12 1", "s t 1e14 1"), options);
+        assertThat(stopped.value()).isEqualTo(2e12);
+        assertThat(stopped.bottlenecks()).containsExactly(1);
+    }
+
+    @Test
+    void aTieThatOnlyRoundingMakesDoesNotUnboundTheFlow() {
+        assertThat(NonStrictFlow.maximum(Samples.of("s a 10000000000001 1", "a t 1e13 1", "s t inf 1"), TEXTBOOK)
+                        .value())
+                .isEqualTo(2e13);
+    }
+
     @Test
     void doesNotPruneADeadEnd() {
         Network network = Samples.of("s a 20 1", "s b 20 1", "a t 2 1", "b t 20 1");
@@ -55,6 +75,10 @@ class NonStrictFlowTest {
         Flows.assertRefused(
                 NoAnswerException.Reason.UNBOUNDED, "unbounded", () -> NonStrictFlow.maximum(network, TEXTBOOK));
         Flows.assertRefused(NoAnswerException.Reason.UNBOUNDED, "unbounded", () -> ExactFlow.nonStrictMaximum(network));
+        Flows.assertRefused(
+                NoAnswerException.Reason.UNBOUNDED,
+                "unbounded",
+                () -> ExactFlow.nonStrictMaximum(network, Algorithm.NEWTON));
         assertThat(Bounds.of(network, TEXTBOOK))
                 .isEqualTo(new Bounds(1, 2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), true));
     }

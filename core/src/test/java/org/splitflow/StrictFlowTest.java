@@ -60,4 +60,22 @@ class StrictFlowTest {
             assertThat(flow.work().solves()).isEqualTo(2);
         }
     }
+
+    /** No backend is on this module's class path, so the comparison is with the core's own elimination. */
+    @Test
+    void anOrdinaryLuIsCrossCheckedWithoutTheDefaultBackend() {
+        assertThat(Backends.all()).isEmpty();
+        Network network = Samples.of("s t 1 1", "s a 1 1e-13", "a b 9 1", "b a 9 3", "b t 1 1e-12");
+        Flows.assertRefused(
+                NoAnswerException.Reason.FAILED_CHECK,
+                "differs",
+                () -> StrictFlow.maximum(network, new TextbookBackend()));
+    }
+
+    @Test
+    void anArcThatIsAlmostFullIsNoBottleneck() {
+        Flow flow = StrictFlow.maximum(Samples.of("s a 10000000000001 1", "a t 1e13 1"), new TextbookBackend());
+        assertThat(flow.bottlenecks()).containsExactly(1);
+        assertThat(flow.on(0)).isEqualTo(1e13);
+    }
 }

@@ -3,6 +3,7 @@ package org.splitflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.splitflow.datasets.Family;
 import org.splitflow.internal.flow.Model;
@@ -52,19 +54,23 @@ class AcrossModulesTest {
             @ForAll @IntRange(min = 2, max = 90) int size,
             @ForAll @IntRange(min = -14, max = 18) int exponent) {
         Network network = Samples.random(seed, size, 3);
-        double unit = Math.pow(10, exponent);
+        BigFraction unit = BigFraction.of(10).pow(exponent);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, network.arcCount()).boxed().toList());
         Collections.shuffle(order, new Random(seed));
         Network.Builder builder = Network.builder();
         order.forEach(arc -> builder.arc(
-                "x" + network.tail(arc), "x" + network.head(arc), unit * network.capacity(arc), network.share(arc)));
+                "x" + network.tail(arc),
+                "x" + network.head(arc),
+                network.exactCapacity(arc).orElseThrow().multiply(unit),
+                network.exactShare(arc)));
         Network changed = builder.build("x" + network.source(), "x" + network.sink());
         for (Model model : Model.values()) {
             Flow before = model.maximum(network, AUTO);
             Flow after = model.maximum(changed, AUTO);
             IntStream.range(0, order.size())
-                    .forEach(arc -> Flows.assertClose(after.on(arc), unit * before.on(order.get(arc)), 1e-9));
+                    .forEach(arc ->
+                            Flows.assertClose(after.on(arc), unit.doubleValue() * before.on(order.get(arc)), 1e-9));
             assertThat(after.bottlenecks().stream().map(order::get))
                     .containsExactlyInAnyOrderElementsOf(before.bottlenecks());
         }
@@ -75,10 +81,91 @@ class AcrossModulesTest {
         Network network = Samples.stiff(seed, size, 3);
         Flow flow = NonStrictFlow.maximum(network, AUTO);
         Flow exact = ExactFlow.nonStrictMaximum(network);
-        // A round takes flows from capacities, so a flow that is such a difference is accurate only beside them.
-        IntStream.range(0, network.arcCount())
-                .forEach(
-                        arc -> assertThat(flow.on(arc)).isCloseTo(exact.on(arc), within(1e-9 * network.capacity(arc))));
+        Flows.assertSame(flow, exact, 1e-9);
+    }
+
+    /** Ratios over 600 orders of magnitude, so that products underflow in the middle of a solve. */
+    @Property(tries = 400, seed = "5")
+    void underflowNeverGivesAWrongFlow(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 3, max = 7) int size,
+            @ForAll Model model,
+            @ForAll Algorithm algorithm) {
+        Network network = Samples.extreme(seed, size);
+        Flow exact = model.exactMaximum(network, Algorithm.FAST, null, stage -> {});
+        for (String backend : List.of("auto", "iterative", "ejml-dense", "per-vertex")) {
+            try {
+                Flow flow = model.maximum(
+                        network, Options.using(Backends.named(backend)).withAlgorithm(algorithm));
+                Flows.assertClose(flow.value(), exact.value(), 1e-8);
+                IntStream.range(0, network.arcCount())
+                        .forEach(arc -> assertThat(flow.on(arc))
+                                .isCloseTo(exact.on(arc), within(1e-8 * exact.on(arc) + 1e-290)));
+            } catch (NoAnswerException refusal) {
+                assertThat(!backend.equals("auto") || exact.value() < Double.MIN_NORMAL)
+                        .as(refusal.getMessage())
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aFlowIsFoundWhereOnlyTheStepsTowardItUnderflow() {
+        Network network =
+                Samples.of("s t inf 1", "s a inf 1e-161", "a t inf 1", "a b inf 1e-161", "b b 1 1", "b t inf 1e-200");
+        Flows.assertSame(StrictFlow.maximum(network, AUTO), ExactFlow.strictMaximum(network), 1e-9);
+        Network valley = Samples.of(
+                "v3 v2 inf 1e-144",
+                "v1 s inf 1e179",
+                "v1 v2 inf 1e18",
+                "v2 v3 inf 1e-144",
+                "s t 1 1",
+                "s v1 inf 1e179",
+                "v4 v3 5e17 1e18",
+                "v3 v4 inf 1e18",
+                "v2 v1 inf 1e18");
+        Flows.assertClose(StrictFlow.maximum(valley, AUTO).value(), 0.5, 1e-12);
+    }
+
+    @Test
+    void anInterruptedThreadEndsEveryLongCall() {
+        Network network = Family.SPILLWAY.generate(400, 0, 1);
+        List<Runnable> calls = List.of(
+                () -> StrictFlow.maximum(network, AUTO),
+                () -> NonStrictFlow.maximum(network, AUTO),
+                () -> NonStrictFlow.maximum(network, AUTO.withAlgorithm(Algorithm.NEWTON)),
+                () -> ExactFlow.nonStrictMaximum(network),
+                () -> ClassicalFlow.maximum(network),
+                () -> NonStrictOptimum.find(network, AUTO),
+                () -> NonStrictOptimum.find(network, AUTO, Duration.ofDays(1)));
+        for (Runnable call : calls) {
+            Thread.currentThread().interrupt();
+            try {
+                Flows.assertRefused(NoAnswerException.Reason.LIMIT, "interrupted", call);
+            } finally {
+                assertThat(Thread.interrupted()).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void anInterruptInTheMiddleOfTheRoundsEndsThem() {
+        List<String> stages = new ArrayList<>();
+        Options interrupting = AUTO.withProgress(stage -> {
+            stages.add(stage);
+            if (stage.equals("round 5")) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        try {
+            Flows.assertRefused(
+                    NoAnswerException.Reason.LIMIT,
+                    "interrupted",
+                    () -> NonStrictFlow.maximum(Family.SPILLWAY.generate(400, 0, 1), interrupting));
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(stages).endsWith("round 5");
     }
 
     @Test

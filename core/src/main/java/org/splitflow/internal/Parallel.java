@@ -27,8 +27,10 @@ public final class Parallel {
 
     /** Runs tasks 0 to {@code count - 1}, each on the next free thread, and returns when all have ended. */
     public static void each(int threads, int count, IntConsumer task) {
+        Thread caller = Thread.currentThread();
         if (threads == 1 || count == 1) {
             for (int i = 0; i < count; i++) {
+                Interrupts.check(caller);
                 task.accept(i);
             }
             return;
@@ -36,6 +38,7 @@ public final class Parallel {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                Interrupts.check(caller);
                 task.accept(i);
             }
         };

@@ -3,6 +3,7 @@ package org.splitflow.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,8 +59,17 @@ public abstract class BackendContract {
         for (Options options : everyWay()) {
             Flow flow = NonStrictFlow.maximum(network, options);
             Flows.assertSame(flow, exact, 1e-9);
-            assertThat(flow.work().rounds()).isEqualTo(exact.work().rounds());
+            assertThat(flow.bottlenecks()).isEqualTo(exact.bottlenecks());
+            if (options.algorithm() != Algorithm.NEWTON) {
+                assertThat(flow.work().rounds()).isEqualTo(exact.work().rounds());
+            }
         }
+    }
+
+    @Property(tries = 60, seed = "7")
+    protected void isRightOrRefusesOnTies(@ForAll HardSamples kind, @ForAll long seed) {
+        Network network = kind.generate(seed);
+        assertRightOrRefused(ExactFlow.nonStrictMaximum(network), options -> NonStrictFlow.maximum(network, options));
     }
 
     @Property(tries = 60, seed = "3")
@@ -87,10 +97,13 @@ public abstract class BackendContract {
     }
 
     private void assertRightOrRefused(Network network) {
-        Flow exact = ExactFlow.strictMaximum(network);
+        assertRightOrRefused(ExactFlow.strictMaximum(network), options -> StrictFlow.maximum(network, options));
+    }
+
+    private void assertRightOrRefused(Flow exact, Function<Options, Flow> solver) {
         for (Options options : everyWay()) {
             try {
-                Flows.assertSame(StrictFlow.maximum(network, options), exact, 1e-8);
+                Flows.assertSame(solver.apply(options), exact, 1e-8);
             } catch (NoAnswerException refusal) {
                 assertThat(mayRefuse()).as(refusal.getMessage()).isTrue();
                 assertThat(refusal).hasMessageContaining(name());

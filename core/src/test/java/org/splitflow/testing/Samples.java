@@ -43,6 +43,12 @@ public final class Samples {
         return random(seed, vertices, degree, random -> Double.parseDouble("1e-" + random.nextInt(15)));
     }
 
+    /** Like {@link #random}, with ratios from 1e-300 to 1. */
+    public static Network extreme(long seed, int vertices) {
+        return random(
+                seed, vertices, 3, random -> Double.parseDouble("1e-" + 20 * random.nextInt(16) * random.nextInt(2)));
+    }
+
     private static Network random(long seed, int vertices, int degree, Function<Random, Double> ratio) {
         Random random = new Random(seed);
         List<int[]> arcs = new ArrayList<>();

@@ -77,7 +77,7 @@ public final class NetworkReader {
         return this;
     }
 
-    /** Whether to keep fractions and long decimals for exact arithmetic, as by default, or to save their memory. */
+    /** Whether to keep every long decimal and fraction for exact arithmetic, as by default, or to save their memory. */
     public NetworkReader exact(boolean exact) {
         settings.exact = exact;
         return this;

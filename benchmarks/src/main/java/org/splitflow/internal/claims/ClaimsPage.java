@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.splitflow.internal.Names;
+import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.report.Artwork;
 import org.splitflow.internal.report.Figure;
 import org.splitflow.internal.report.MergedRuns;
@@ -60,8 +61,8 @@ record ClaimsPage(List<Finding> findings, Map<GrowthClaim, StoredRun> runs, Path
 
     private List<Page.Picture> pictures(Artwork artwork) throws IOException {
         List<Page.Picture> pictures = new ArrayList<>();
-        for (Column measure : List.of(Column.OPERATIONS, Column.MEDIAN_MS)) {
-            String what = measure == Column.OPERATIONS ? "operations" : "time";
+        for (Column measure : List.of(Column.OPERATIONS, Column.SOLVES, Column.MEDIAN_MS)) {
+            String what = measure == Column.MEDIAN_MS ? "time" : measure.header();
             for (Figure figure : figures(measure)) {
                 artwork.save(what + " " + figure.title(), figure, figure.title() + ": " + what)
                         .ifPresent(pictures::add);
@@ -73,7 +74,11 @@ record ClaimsPage(List<Finding> findings, Map<GrowthClaim, StoredRun> runs, Path
     /** One figure for the claims that share a bound and a variable. */
     private Collection<Figure> figures(Column measure) {
         Map<String, Figure> figures = new LinkedHashMap<>();
-        runs.forEach((claim, run) -> figures.computeIfAbsent(
+        Map<GrowthClaim, StoredRun> shown = new LinkedHashMap<>(runs);
+        // A strict flow takes one solve, or a few.
+        shown.keySet()
+                .removeIf(claim -> measure == Column.SOLVES && claim.plan().model() == Model.STRICT);
+        shown.forEach((claim, run) -> figures.computeIfAbsent(
                         claim.figureTitle(), title -> new Figure(title, claim.variable(), measure, new ArrayList<>()))
                 .lines()
                 .add(new Figure.Line(claim.lineLabel(), "", Point.along(run.rows(), claim.variable(), measure))));

@@ -15,6 +15,7 @@ import org.splitflow.internal.experiment.Experiment;
 import org.splitflow.internal.experiment.Methods;
 import org.splitflow.internal.experiment.Subjects;
 import org.splitflow.internal.flow.Model;
+import org.splitflow.internal.network.Fractions;
 import org.splitflow.internal.report.Point;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
@@ -28,12 +29,21 @@ import org.splitflow.internal.text.Table;
  *
  * @param ifItFails whose bound fails then: the paper's, or only this method's
  */
-record GrowthClaim(String id, String claim, Column variable, int power, Plan plan, String ifItFails) {
+record GrowthClaim(String id, String claim, Column variable, double power, Plan plan, String ifItFails) {
     /** The sweep behind a claim. */
     record Plan(
             Family family, List<Integer> sizes, List<Integer> degrees, int seeds, Model model, Algorithm algorithm) {
+        /** The paper's own scheme, but for Newton steps: of those only the solves are counted, on larger networks. */
+        String backend() {
+            return algorithm == Algorithm.NEWTON ? "elimination" : "per-vertex";
+        }
+
+        Column count() {
+            return algorithm == Algorithm.NEWTON ? Column.SOLVES : Column.OPERATIONS;
+        }
+
         String describe() {
-            return "per-vertex on " + Names.of(family) + " networks, n = " + range(sizes)
+            return backend() + " on " + Names.of(family) + " networks, n = " + range(sizes)
                     + (degrees.isEmpty() ? "" : ", d = " + range(degrees)) + ", " + seeds
                     + (seeds == 1 ? " seed" : " seeds");
         }
@@ -47,7 +57,7 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
         List<Long> seeds = LongStream.rangeClosed(1, plan.seeds()).boxed().toList();
         return new Experiment(
                 new Subjects().add(plan.family(), plan.sizes(), plan.degrees(), seeds, false),
-                Methods.of(plan.model(), plan.algorithm(), List.of("per-vertex"), 1),
+                Methods.of(plan.model(), plan.algorithm(), List.of(plan.backend()), 1),
                 effort,
                 1,
                 List.of());
@@ -55,7 +65,7 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
 
     Finding judge(List<Row> rows) {
         Finding.Claim test = new Finding.Claim(id, claim, plan.describe(), rule());
-        List<Point> counts = measured(rows, Column.OPERATIONS);
+        List<Point> counts = measured(rows, plan.count());
         if (counts.size() < Heading.FEWEST_POINTS) {
             return test.found("too few sizes finished to see a course", Verdict.INCONCLUSIVE, Finding.Notes.NONE);
         }
@@ -67,24 +77,25 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
         Verdict verdict = heading.isBounded()
                 ? Verdict.HOLDS
                 : lenient.course() == Heading.Course.RISES ? Verdict.FAILS : Verdict.INCONCLUSIVE;
-        String measured = "operations/" + bound() + " " + heading.course().words() + ": "
+        String measured = ratio() + " " + heading.course().words() + ": "
                 + Arrays.stream(ratios).mapToObj(Table::number).collect(Collectors.joining(", "))
                 + "; the exponent is heading for " + limitOf(heading).asExponent() + ", and fits " + exponent(counts)
-                + " for operations and " + exponent(measured(rows, Column.MEDIAN_MS)) + " for time";
+                + " for " + plan.count().header() + " and " + exponent(measured(rows, Column.MEDIAN_MS)) + " for time";
         String ifHolds = heading.isLoose() ? "The bound is loose here." : "";
         return test.found(measured, verdict, new Finding.Notes(ifHolds, ifItFails))
                 .brokenBy(verdict == Verdict.FAILS && isLinearClaim() ? firstAboveBlocks(rows) : Optional.empty());
     }
 
     private String rule() {
-        return "holds if operations/" + bound() + " falls or levels off, and fails if it keeps rising"
+        return "holds if " + ratio() + " falls or levels off, and fails if it keeps rising"
                 + (isLinearClaim() ? " even when the bound grows with the cube of the largest degree" : "")
                 + ", once a term of lower order is fitted; exponents within " + Heading.RESOLUTION
                 + " are not told apart";
     }
 
-    private String bound() {
-        return (variable == Column.DEGREE ? "d" : variable.header()) + (power == 1 ? "" : "^" + power);
+    private String ratio() {
+        return plan.count().header() + "/" + (variable == Column.DEGREE ? "d" : variable.header())
+                + (power == 1 ? "" : "^" + Fractions.text(power));
     }
 
     private List<Point> measured(List<Row> rows, Column measure) {
@@ -131,6 +142,9 @@ record GrowthClaim(String id, String claim, Column variable, int power, Plan pla
     }
 
     String lineLabel() {
+        if (plan.model() == Model.NONSTRICT) {
+            return (plan.algorithm() == Algorithm.NEWTON ? "Newton steps, " : "as printed, ") + plan.backend();
+        }
         return plan.family() != Family.DENSE
                 ? Names.of(plan.family())
                 : plan.algorithm() == Algorithm.FAST ? "one solve" : "Algorithm 1";

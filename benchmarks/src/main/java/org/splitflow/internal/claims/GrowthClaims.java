@@ -62,6 +62,19 @@ final class GrowthClaims {
                 new GrowthClaim.Plan(
                         Family.SPILLWAY, ladder(36, 1.7, steps), List.of(), seeds, Model.NONSTRICT, Algorithm.PAPER),
                 OTHER_FAILS));
+        claims.add(new GrowthClaim(
+                "newton-solves",
+                "Newton steps reach the flow of Algorithm 2 in O(m^0.5) solves: our claim, where the paper takes O(m) rounds",
+                Column.M,
+                0.5,
+                new GrowthClaim.Plan(
+                        Family.SPILLWAY,
+                        ladder(100, 3, steps),
+                        List.of(),
+                        seeds + 1,
+                        Model.NONSTRICT,
+                        Algorithm.NEWTON),
+                "This refutes our claim. The steps still end within a bounded number for each round."));
         return claims;
     }
 

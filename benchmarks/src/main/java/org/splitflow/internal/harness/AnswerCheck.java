@@ -11,10 +11,10 @@ import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.Work;
-import org.splitflow.internal.exact.ExactRounds;
 import org.splitflow.internal.flow.ArrayFlow;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.network.ArcList;
+import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
@@ -30,7 +30,7 @@ final class AnswerCheck {
         Network network = flow.network();
         boolean exact = network.arcCount() <= MOST_ARCS_FOR_EXACT;
         Flow reference = exact
-                ? new ExactRounds(network, Algorithm.FAST, null, stage -> {}).maximum(model)
+                ? model.exactMaximum(network, Algorithm.FAST, null, stage -> {})
                 : solvedBackwards(network, model);
         Row row = describe(flow)
                 .with(Column.MAX_REL_ERROR, Verifier.largestRelativeError(flow, reference))
@@ -63,15 +63,19 @@ final class AnswerCheck {
     /** Vertices and arcs backwards, so that sums and eliminations run in another order. */
     private static Flow solvedBackwards(Network network, Model model) {
         int last = network.vertexCount() - 1;
+        PackedNetwork packed = PackedNetwork.of(network);
         ArcList arcs = new ArcList();
         for (int vertex = 0; vertex <= last; vertex++) {
             arcs.vertices().intern(network.vertexName(last - vertex));
         }
         for (int arc = network.arcCount() - 1; arc >= 0; arc--) {
-            arcs.add(last - network.tail(arc), last - network.head(arc), network.capacity(arc), network.share(arc));
+            int copy = arcs.add(last - network.tail(arc), last - network.head(arc), 0, 0);
+            arcs.capacities().copy(copy, packed.givenCapacities(), arc);
+            arcs.weights().copy(copy, packed.weights(), arc);
         }
         Network backwards = arcs.toNetwork(last - network.source(), last - network.sink());
-        Flow flow = model.maximum(backwards, Options.using(Backends.named("auto")));
+        Flow flow =
+                model.maximum(backwards, Options.using(Backends.named("auto")).withAlgorithm(Algorithm.NEWTON));
         double[] flows = new double[network.arcCount()];
         Arrays.setAll(flows, arc -> flow.on(flows.length - 1 - arc));
         return new ArrayFlow(network, flow.value(), flows, Optional.empty(), flow.work());

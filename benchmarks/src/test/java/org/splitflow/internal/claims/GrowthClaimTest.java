@@ -87,6 +87,7 @@ class GrowthClaimTest {
                 .with(Column.DEGREE, degree)
                 .with(Column.SEED, 1)
                 .with(Column.MEDIAN_MS, 1)
+                .with(Column.SOLVES, flow.work().solves() * Math.pow(step, 12))
                 .with(Column.OPERATIONS, flow.work().counts().get(Work.OPERATIONS) * Math.pow(step, 12));
     }
 }

@@ -17,9 +17,7 @@ final class BoundsCommand implements Task {
     @Mixin
     NetworkArgument input = new NetworkArgument();
 
-    @Option(
-            names = "--skip-nonstrict",
-            description = "Leave out Algorithm 2, which can take thousands of solves on a large network.")
+    @Option(names = "--skip-nonstrict", description = "Leave out the non-strict maximum, which takes the most solves.")
     boolean skipNonStrict;
 
     @Mixin
@@ -32,7 +30,7 @@ final class BoundsCommand implements Task {
     public void run(Console console) throws IOException {
         input.protectFrom(output.file);
         Options options = backend.options(console);
-        Network network = input.read(false, console);
+        Network network = input.read(!skipNonStrict, console);
         BoundsOutput bounds = new BoundsOutput(network, Spinner.during(console, stage -> {
             stage.accept("classical flow");
             Options watched = options.withProgress(stage);

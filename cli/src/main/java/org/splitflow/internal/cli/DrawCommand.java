@@ -3,6 +3,7 @@ package org.splitflow.internal.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.Algorithm;
 import org.splitflow.Backends;
 import org.splitflow.BadInputException;
 import org.splitflow.Options;
@@ -60,7 +61,10 @@ final class DrawCommand implements Task {
         if (mostArcs < 1) {
             throw new BadInputException("--max-arcs must be at least 1, not " + mostArcs);
         }
-        Answer answer = model.solve(input.read(model.exact, console), Options.using(Backends.named("auto")), console);
+        Answer answer = model.solve(
+                input.read(model.needsEveryDigit(), console),
+                Options.using(Backends.named("auto")).withAlgorithm(Algorithm.NEWTON),
+                console);
         byte[] dot = new Dot(answer, mostArcs).text().getBytes(StandardCharsets.UTF_8);
         Format chosen = format != null ? format : output.formatByEnding(Format.DOT);
         byte[] picture = chosen == Format.DOT ? dot : Graphviz.render(dot, Names.of(chosen));

@@ -77,7 +77,7 @@ final class ExperimentOptions {
     @Option(names = "--model", split = ",", paramLabel = "A", description = "strict (the default) or nonstrict.")
     List<Model> models = new ArrayList<>();
 
-    @Option(names = "--algorithm", split = ",", paramLabel = "A", description = "fast (the default) or paper.")
+    @Option(names = "--algorithm", split = ",", paramLabel = "A", description = "fast (the default), paper or newton.")
     List<Algorithm> algorithms = new ArrayList<>();
 
     @Option(
@@ -166,7 +166,8 @@ final class ExperimentOptions {
                     inOrder);
         }
         for (Path file : inputs) {
-            subjects.add(String.valueOf(file.getFileName()), reading.read(file, false, console));
+            subjects.add(
+                    String.valueOf(file.getFileName()), reading.read(file, models.contains(Model.NONSTRICT), console));
         }
         return subjects;
     }

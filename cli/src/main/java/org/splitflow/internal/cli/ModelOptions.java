@@ -3,20 +3,19 @@ package org.splitflow.internal.cli;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.Algorithm;
 import org.splitflow.BadInputException;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.Options;
-import org.splitflow.internal.exact.ExactRounds;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.output.Answer;
+import org.splitflow.internal.output.Numbers;
 import org.splitflow.optimum.NonStrictOptimum;
 import picocli.CommandLine.Option;
 
 /** Which flow to find. */
 final class ModelOptions {
-    private static final double LONGEST_SECONDS = 1e8;
-
     @Option(
             names = "--model",
             paramLabel = "MODEL",
@@ -44,15 +43,25 @@ final class ModelOptions {
         if (timeout != null && !optimal) {
             throw new BadInputException("--timeout goes with --optimal");
         }
-        if (timeout != null && !(timeout > 0 && timeout < LONGEST_SECONDS)) {
+        if (timeout != null && !(timeout > 0 && Double.isFinite(timeout))) {
             throw new BadInputException("--timeout must be a positive number of seconds, not " + timeout);
         }
+    }
+
+    /** Whether Algorithm 2 is asked for. */
+    boolean isOverflow() {
+        return model == Model.NONSTRICT && !optimal;
+    }
+
+    /** Whether the answer can turn on a file's last digit. */
+    boolean needsEveryDigit() {
+        return exact || optimal || model == Model.NONSTRICT;
     }
 
     Answer solve(Network network, Options options, Console console) {
         return Spinner.during(console, stage -> {
             stage.accept("solving");
-            return solve(network, options.withProgress(stage));
+            return solve(network, options.withProgress(stage).withWarnings(console::tell));
         });
     }
 
@@ -62,13 +71,19 @@ final class ModelOptions {
             NonStrictOptimum optimum = timeout == null
                     ? NonStrictOptimum.find(network, options)
                     : NonStrictOptimum.find(network, options, Duration.ofMillis((long) (1000 * timeout)));
-            return new Answer(optimum.flow(), Model.NONSTRICT, backend, Optional.of(optimum));
+            if (!optimum.proven()) {
+                options.warnings()
+                        .accept("the time ran out, so this flow is not proven optimal; the optimum is at most "
+                                + Numbers.shown(optimum.upperBound()));
+            }
+            return new Answer(optimum.flow(), Model.NONSTRICT, backend, true, Optional.of(optimum));
         }
         Model chosen = model != null ? model : Model.STRICT;
         Flow flow = exact
-                ? new ExactRounds(network, options.algorithm(), options.trace().orElse(null), options.progress())
-                        .maximum(chosen)
+                ? chosen.exactMaximum(
+                        network, options.algorithm(), options.trace().orElse(null), options.progress())
                 : chosen.maximum(network, options);
-        return new Answer(flow, chosen, exact ? "exact" : backend, Optional.empty());
+        return new Answer(
+                flow, chosen, exact ? "exact" : backend, options.algorithm() == Algorithm.NEWTON, Optional.empty());
     }
 }

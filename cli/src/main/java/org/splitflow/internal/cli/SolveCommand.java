@@ -1,6 +1,7 @@
 package org.splitflow.internal.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.Algorithm;
 import org.splitflow.Formulation;
@@ -33,7 +34,8 @@ final class SolveCommand implements Task {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "fast (the default), or paper for Algorithm 1 as printed.")
+            description =
+                    "fast (the default); paper for Algorithm 1 as printed; or newton, for a non-strict flow in few solves.")
     Algorithm algorithm = Algorithm.FAST;
 
     @Option(names = "--system", paramLabel = "NAME", description = "vertex or arc. Default: the backend's own choice.")
@@ -57,9 +59,9 @@ final class SolveCommand implements Task {
         model.validate();
         input.protectFrom(output.file);
         Options options = options(console);
-        Network network = input.read(model.exact, console);
+        Network network = input.read(model.needsEveryDigit(), console);
         TraceText steps = new TraceText(network);
-        Answer answer = model.solve(network, trace ? options.withTrace(steps) : options, console);
+        Answer answer = solve(network, trace ? options.withTrace(steps) : options, console);
         if (output.format() != OutputOptions.Format.TEXT) {
             console.err().print(steps.text());
             answer.whyZero().ifPresent(console::tell);
@@ -71,6 +73,26 @@ final class SolveCommand implements Task {
                 case JSON -> AnswerJson.write(answer, summary, out);
             }
         });
+    }
+
+    @SuppressWarnings("try") // the reminder only waits
+    private Answer solve(Network network, Options options, Console console) {
+        if (trace && (model.optimal || (model.isOverflow() && algorithm == Algorithm.NEWTON))) {
+            console.tell("Newton steps have no rounds, so --trace shows nothing");
+        }
+        try (Reminder reminder = new Reminder(quickerWay(options), console)) {
+            return model.solve(network, options, console);
+        }
+    }
+
+    private Optional<String> quickerWay(Options options) {
+        if (model.isOverflow() && algorithm != Algorithm.NEWTON) {
+            return Optional.of(
+                    "this takes a round for each arc that fills; --algorithm newton finds the same flow in far fewer solves");
+        }
+        return Optional.of("backend " + options.backend().name() + " is taking long; --backend auto is usually faster")
+                .filter(advice ->
+                        !model.exact && !model.optimal && !options.backend().isEntrywiseAccurate());
     }
 
     private Options options(Console console) throws IOException {

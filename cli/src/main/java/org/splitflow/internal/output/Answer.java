@@ -11,7 +11,8 @@ import org.splitflow.internal.text.Lines;
 import org.splitflow.optimum.NonStrictOptimum;
 
 /** A verified flow, with what was asked for. */
-public record Answer(Flow flow, Model model, String backend, Optional<NonStrictOptimum> optimum) {
+public record Answer(
+        Flow flow, Model model, String backend, boolean byNewtonSteps, Optional<NonStrictOptimum> optimum) {
     Network network() {
         return flow.network();
     }
@@ -32,14 +33,16 @@ public record Answer(Flow flow, Model model, String backend, Optional<NonStrictO
     /** Such as "Maximum strict flow". */
     String title() {
         if (optimum.isPresent()) {
-            return optimum.get().proven() ? "Optimal non-strict flow" : "Best non-strict flow found";
+            return optimum.get().proven()
+                    ? "Optimal non-strict flow"
+                    : "Best non-strict flow found (not proven optimal)";
         }
         return model == Model.STRICT ? "Maximum strict flow" : "Non-strict flow (Algorithm 2)";
     }
 
     /** For a zero flow, the vertex or arc to blame and what to try. */
     public Optional<String> whyZero() {
-        if (flow.work().rounds() > 0) {
+        if (flow.value() > 0 || flow.work().rounds() > 0) {
             return Optional.empty();
         }
         return flow.blockage().map(blockage -> {

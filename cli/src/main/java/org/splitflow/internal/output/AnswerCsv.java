@@ -20,8 +20,19 @@ public final class AnswerCsv {
         }
         Network network = answer.network();
         Set<Integer> bottlenecks = Set.copyOf(answer.flow().bottlenecks());
-        List<String> header = List.of("id", "from", "to", "capacity", "share", "flow", "saturated", "exact_flow");
-        int width = header.size() - (answer.isExact() ? 0 : 1);
+        List<String> header = List.of(
+                "id",
+                "from",
+                "to",
+                "capacity",
+                "share",
+                "flow",
+                "saturated",
+                answer.isExact() ? "exact_flow" : "proven");
+        int width = header.size() - (answer.isExact() || answer.optimum().isPresent() ? 0 : 1);
+        String proven = answer.optimum()
+                .map(optimum -> Boolean.toString(optimum.proven()))
+                .orElse("");
         CSVPrinter table = Csv.printer(out, header.subList(0, width).toArray(String[]::new));
         for (int arc = 0; arc < network.arcCount(); arc++) {
             String[] cells = {
@@ -32,7 +43,7 @@ public final class AnswerCsv {
                 Numbers.full(network.share(arc)),
                 Numbers.full(answer.on(arc)),
                 bottlenecks.contains(arc) ? "1" : "0",
-                answer.isExact() ? Numbers.shown(answer.on(arc)) : ""
+                answer.isExact() ? Numbers.shown(answer.on(arc)) : proven
             };
             Csv.printRow(table, Arrays.copyOf(cells, width));
         }

@@ -32,7 +32,7 @@ public final class AnswerText {
         }
         answer.optimum()
                 .filter(optimum -> !optimum.proven())
-                .ifPresent(optimum -> text.append("Not proven optimal: the optimum is at most ")
+                .ifPresent(optimum -> text.append("The optimum is at most ")
                         .append(Numbers.shown(optimum.upperBound()))
                         .append(".\n"));
         if (answer.flow().blockage().orElse(null) instanceof Blockage.DeadEnd deadEnd) {
@@ -55,7 +55,7 @@ public final class AnswerText {
         String methods = work.methods().isEmpty() || work.methods().equals(List.of(answer.backend()))
                 ? ""
                 : " (" + String.join(", ", work.methods()) + ")";
-        String rounds = answer.model() == Model.NONSTRICT && answer.optimum().isEmpty()
+        String rounds = answer.model() == Model.NONSTRICT && answer.optimum().isEmpty() && !answer.byNewtonSteps()
                 ? counted(work.rounds(), "round") + ", "
                 : "";
         return answer.network().vertexCount() + " vertices, "

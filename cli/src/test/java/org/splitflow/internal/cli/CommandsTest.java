@@ -50,6 +50,8 @@ class CommandsTest {
                 "solve EX1.csv --exact | 25/3",
                 "solve EX3.csv --model nonstrict --trace | Round 2 adds 3",
                 "solve EX3.csv --model nonstrict | It stops at 'a'",
+                "solve EX2.csv --model nonstrict --algorithm newton --exact | 137/11",
+                "solve EX2.csv --optimal --format csv | saturated,proven",
                 "solve EX2.csv --sink d | Try --prune",
                 "bounds EX3.csv --format csv | 4.0,8.0,11.0,13.0",
                 "bounds EX3.csv --skip-nonstrict --format csv | 4.0,8.0,,13.0",
@@ -86,6 +88,35 @@ class CommandsTest {
         assertThat(outcome.exit()).isEqualTo(exit);
         assertThat(outcome.err()).contains(words);
         assertThat(outcome.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve - --format text | not proven optimal",
+                "solve - --format json | \"proven\": false",
+                "solve - --format csv | ,false",
+                "solve - --format csv --summary | ,false",
+                "draw - | not proven optimal"
+            })
+    void anUnprovenOptimumIsMarkedInEveryFormat(String line, String words) {
+        String network = Outcome.ofLine("", "generate random --size 150").out();
+        Outcome outcome = Outcome.ofLine(network, line + " --optimal --timeout 0.001");
+        assertThat(outcome.out().replace(" : ", ": ")).contains(words);
+        assertThat(outcome.err()).contains("not proven optimal");
+    }
+
+    @Test
+    void aTieBetweenFractionsIsATie() throws IOException {
+        String network = "from,to,capacity,ratio\ns,a,1/3,1\ns,a,2/3,2\na,t,1,1\ns,t,50,1\n";
+        assertThat(Outcome.ofLine(network, "solve - --format json").json().get("bottlenecks"))
+                .hasSize(3);
+        assertThat(Outcome.ofLine(network, "bounds - --format json")
+                        .json()
+                        .get("nonstrict")
+                        .asDouble())
+                .isEqualTo(51);
     }
 
     @Test

@@ -7,11 +7,18 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitflow.Backend;
+import org.splitflow.Backends;
+import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
+import org.splitflow.StrictFlow;
+import org.splitflow.datasets.NetworkReader;
+import org.splitflow.internal.experiment.Plugins;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.StoredRun;
 import org.splitflow.testing.Flows;
@@ -59,6 +66,7 @@ class ManualTest {
         Path example = ROOT.resolve("examples/backend");
         Path jar = folder.resolve("gauss backend.jar");
         compile(example.resolve("GaussBackend.java"));
+        compile(example.resolve("GthBackend.java"));
         ToolProvider.findFirst("jar")
                 .orElseThrow()
                 .run(
@@ -69,6 +77,9 @@ class ManualTest {
                         "-C",
                         folder.toString(),
                         "GaussBackend.class",
+                        "-C",
+                        folder.toString(),
+                        "GthBackend.class",
                         "-C",
                         example.toString(),
                         "META-INF");
@@ -88,6 +99,7 @@ class ManualTest {
                     "-o",
                     run);
             assertThat(outcome.exit()).as(outcome.err()).isZero();
+            assertGetsDeepBasinsRight(jar);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
@@ -95,6 +107,23 @@ class ManualTest {
                 .singleElement()
                 .satisfies(row -> Flows.assertClose(row.number(Column.VALUE), 515.0 / 44, 1e-12));
         assertThat(run.resolve("report.html")).exists();
+    }
+
+    private static void assertGetsDeepBasinsRight(Path jar) throws IOException {
+        Path basins = ROOT.resolve("examples/basins-60.csv");
+        String source = Files.readString(ROOT.resolve("examples/backend/GthBackend.java"));
+        assertThat(source).doesNotContain("internal");
+        assertThat(source.lines()).hasSizeLessThan(100);
+        Flows.assertSame(
+                StrictFlow.maximum(new NetworkReader().source("s").sink("t").read(basins), backendIn(jar)),
+                ExactFlow.strictMaximum(
+                        new NetworkReader().source("s").sink("t").read(basins)),
+                1e-12);
+    }
+
+    private static Backend backendIn(Path jar) throws IOException {
+        Plugins.load(List.of(jar));
+        return Backends.named("gth");
     }
 
     @Test

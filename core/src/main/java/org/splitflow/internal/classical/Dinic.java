@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.Work;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.flow.ArrayFlow;
 import org.splitflow.internal.flow.Refusals;
 import org.splitflow.internal.network.ShareGraph;
@@ -57,6 +58,7 @@ public final class Dinic {
         }
         Dinic dinic = new Dinic(network);
         while (dinic.levelFromSink()) {
+            Interrupts.check();
             dinic.saturateShortestPaths();
         }
         return dinic.result();
@@ -135,7 +137,7 @@ public final class Dinic {
                 .boxed()
                 .toList();
         double[] flows = new double[network.arcCount()];
-        Arrays.setAll(flows, arc -> Math.min(residual[2 * arc + 1], network.capacity(arc)));
+        Arrays.setAll(flows, arc -> ArrayFlow.roundedUp(residual[2 * arc + 1], network.capacity(arc)));
         double value = cut.stream().mapToDouble(network::capacity).sum();
         Flow flow = new ArrayFlow(network, value, flows, Optional.empty(), new Work(0, 0, Map.of(), List.of()));
         Verifier.checkClassicalMaximum(flow, cut);

@@ -2,8 +2,6 @@ package org.splitflow.internal.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,102 +9,145 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.structure.CheapestFirst;
-import org.splitflow.internal.structure.Components;
 
 /**
- * The levels of a strict flow, up to a common factor. Each vertex has the integer equation d·x = Σ a(y)·x(y); the
- * source's follows from the others, and its level is left free. Vertices are eliminated cheapest first, and each
- * equation is kept in lowest terms, which costs one gcd a row where fractions would cost one an entry.
+ * Solves for levels exactly. Each vertex has the integer equation d·x = Σ a(y)·x(y), where each right-hand side is one
+ * more y, whose level is known. Vertices are eliminated cheapest first, and each equation is kept in lowest terms, which
+ * costs one gcd a row where fractions would cost one an entry.
  */
-final class ExactLevels {
-    private final ShareGraph graph;
-    private final BigInteger[] diagonal;
-    private final List<Map<Integer, BigInteger>> terms = new ArrayList<>();
-    private final List<Set<Integer>> users = new ArrayList<>();
+public final class ExactLevels {
+    private final int vertexCount;
+    private final Budget budget;
+    private final Map<Integer, Equation> equations = new HashMap<>();
+    private final Deque<Integer> lastFirst = new ArrayDeque<>();
 
-    private ExactLevels(ShareGraph graph, Components fed, BigInteger[] weights) {
-        this.graph = graph;
-        diagonal = new BigInteger[graph.vertexCount()];
-        for (int vertex = 0; vertex < diagonal.length; vertex++) {
-            diagonal[vertex] = BigInteger.ZERO;
-            terms.add(new HashMap<>());
-            users.add(new HashSet<>());
+    /** By vertex, over one positive denominator. */
+    public record Levels(BigInteger[] numerators, BigInteger denominator) {}
+
+    private static final class Equation {
+        BigInteger diagonal = BigInteger.ZERO;
+        final Map<Integer, BigInteger> terms = new HashMap<>();
+        /** The equations not yet eliminated that hold this one's vertex. */
+        final Set<Integer> users = new HashSet<>();
+    }
+
+    private ExactLevels(int vertexCount, Budget budget) {
+        this.vertexCount = vertexCount;
+        this.budget = budget;
+    }
+
+    /**
+     * The levels for each array of inflows, which may have either sign.
+     *
+     * @param vertices those with a level; each must have a way out of them
+     * @param weights by arc
+     */
+    public static List<Levels> of(
+            ShareGraph graph, int[] vertices, BigInteger[] weights, List<BigInteger[]> inflows, Budget budget) {
+        ExactLevels system = new ExactLevels(graph.vertexCount(), budget);
+        for (int vertex : vertices) {
+            system.equations.put(vertex, new Equation());
+            for (int side = 0; side < inflows.size(); side++) {
+                system.add(vertex, graph.vertexCount() + side, inflows.get(side)[vertex]);
+            }
         }
-        for (int tail : fed.order()) {
+        for (int tail : vertices) {
             for (int slot = graph.start()[tail]; slot < graph.start()[tail + 1]; slot++) {
-                int head = graph.head()[slot];
-                diagonal[tail] = diagonal[tail].add(weights[graph.arc()[slot]]);
-                if (head != graph.source() && head != graph.sink()) {
-                    add(head, tail, weights[graph.arc()[slot]]);
+                BigInteger weight = weights[graph.arc()[slot]];
+                system.add(tail, tail, weight.negate());
+                if (system.equations.containsKey(graph.head()[slot])) {
+                    system.add(graph.head()[slot], tail, weight);
                 }
             }
         }
+        system.eliminateAll();
+        return IntStream.range(0, inflows.size()).mapToObj(system::substitute).toList();
     }
 
-    /** The weights go by arc. Every fed vertex must reach the sink. */
-    static BigInteger[] of(ShareGraph graph, Components fed, BigInteger[] weights, Consumer<String> progress) {
-        ExactLevels system = new ExactLevels(graph, fed, weights);
-        Deque<Integer> lastFirst = new ArrayDeque<>();
-        CheapestFirst order = new CheapestFirst(graph.vertexCount(), system::cost);
-        for (int x = order.next(); x >= 0; x = order.next()) {
-            if (x != graph.source() && !system.terms.get(x).isEmpty()) {
-                system.eliminate(x);
-                order.reprice(system.users.get(x));
-                order.reprice(system.terms.get(x).keySet());
-                lastFirst.push(x);
-                progress.accept("exact elimination: " + lastFirst.size() + " of " + fed.order().length + " vertices");
-            }
-        }
-        return system.substitute(lastFirst);
-    }
-
-    private long cost(int x) {
-        return (terms.get(x).size() - (terms.get(x).containsKey(graph.source()) ? 1L : 0))
-                * users.get(x).size();
+    private Equation equationOf(int vertex) {
+        return Objects.requireNonNull(equations.get(vertex));
     }
 
     private void add(int x, int y, BigInteger coefficient) {
+        Equation equation = equationOf(x);
         if (x == y) {
-            diagonal[x] = diagonal[x].subtract(coefficient);
-        } else {
-            terms.get(x).merge(y, coefficient, BigInteger::add);
-            users.get(y).add(x);
+            equation.diagonal = equation.diagonal.subtract(coefficient);
+        } else if (coefficient.signum() != 0) {
+            equation.terms.merge(y, coefficient, BigInteger::add);
+            if (y < vertexCount) {
+                equationOf(y).users.add(x);
+            }
         }
     }
 
-    private void eliminate(int x) {
-        terms.get(x).keySet().forEach(y -> users.get(y).remove(x));
-        for (int user : users.get(x)) {
-            Map<Integer, BigInteger> row = terms.get(user);
-            BigInteger factor = Objects.requireNonNull(row.remove(x));
-            row.replaceAll((y, coefficient) -> coefficient.multiply(diagonal[x]));
-            diagonal[user] = diagonal[user].multiply(diagonal[x]);
-            terms.get(x).forEach((y, coefficient) -> add(user, y, factor.multiply(coefficient)));
-            BigInteger common = Integers.commonFactor(diagonal[user], row.values());
-            row.replaceAll((y, coefficient) -> coefficient.divide(common));
-            diagonal[user] = diagonal[user].divide(common);
+    private void eliminateAll() {
+        CheapestFirst order = new CheapestFirst(vertexCount, this::cost);
+        for (int x = order.next(); x >= 0; x = order.next()) {
+            if (equations.containsKey(x)) {
+                Equation own = equationOf(x);
+                List<Integer> held =
+                        own.terms.keySet().stream().filter(y -> y < vertexCount).toList();
+                for (int y : held) {
+                    equationOf(y).users.remove(x);
+                }
+                for (int user : own.users) {
+                    putInto(user, x);
+                }
+                order.reprice(own.users);
+                order.reprice(held);
+                lastFirst.push(x);
+            }
         }
+    }
+
+    /** The terms that eliminating x can make, without those of the right-hand sides. */
+    private long cost(int x) {
+        Equation own = equations.get(x);
+        if (own == null) {
+            return 0;
+        }
+        int known = (own.terms.containsKey(vertexCount) ? 1 : 0) + (own.terms.containsKey(vertexCount + 1) ? 1 : 0);
+        return (long) (own.terms.size() - known) * own.users.size();
+    }
+
+    /** Puts x's equation into another. */
+    private void putInto(int user, int x) {
+        Equation own = equationOf(x);
+        Equation other = equationOf(user);
+        budget.spend(
+                4L * (own.terms.size() + other.terms.size()) + 30,
+                Math.max(own.diagonal.bitLength(), other.diagonal.bitLength()));
+        BigInteger factor = Objects.requireNonNull(other.terms.remove(x));
+        other.terms.replaceAll((y, coefficient) -> coefficient.multiply(own.diagonal));
+        other.diagonal = other.diagonal.multiply(own.diagonal);
+        own.terms.forEach((y, coefficient) -> add(user, y, factor.multiply(coefficient)));
+        BigInteger common = Integers.commonFactor(other.diagonal, other.terms.values());
+        other.terms.replaceAll((y, coefficient) -> coefficient.divide(common));
+        other.diagonal = other.diagonal.divide(common);
     }
 
     /** Where a division would not come out even, all the levels so far are scaled up until it does. */
-    private BigInteger[] substitute(Deque<Integer> lastFirst) {
-        BigInteger[] levels = new BigInteger[diagonal.length];
-        Arrays.fill(levels, BigInteger.ZERO);
-        levels[graph.source()] = BigInteger.ONE;
+    private Levels substitute(int side) {
+        Map<Integer, BigInteger> levels = new HashMap<>(Map.of(vertexCount + side, BigInteger.ONE));
         for (int x : lastFirst) {
-            BigInteger sum = terms.get(x).entrySet().stream()
-                    .map(term -> term.getValue().multiply(levels[term.getKey()]))
+            Equation own = equationOf(x);
+            BigInteger sum = own.terms.entrySet().stream()
+                    .map(term -> term.getValue().multiply(levels.getOrDefault(term.getKey(), BigInteger.ZERO)))
                     .reduce(BigInteger.ZERO, BigInteger::add);
-            BigInteger common = Integers.commonFactor(diagonal[x], List.of(sum));
-            BigInteger scale = diagonal[x].divide(common);
+            BigInteger common = Integers.commonFactor(own.diagonal, List.of(sum));
+            BigInteger scale = own.diagonal.divide(common);
+            budget.spend(own.terms.size() + 30L, Math.max(sum.bitLength(), own.diagonal.bitLength()));
             if (!scale.equals(BigInteger.ONE)) {
-                Arrays.setAll(levels, vertex -> levels[vertex].multiply(scale));
+                budget.spend(levels.size(), (long) Math.sqrt((double) sum.bitLength() * scale.bitLength()));
+                levels.replaceAll((vertex, level) -> level.multiply(scale));
             }
-            levels[x] = sum.divide(common);
+            levels.put(x, sum.divide(common));
         }
-        return levels;
+        BigInteger[] numerators = Integers.zeros(vertexCount);
+        lastFirst.forEach(x -> numerators[x] = levels.getOrDefault(x, BigInteger.ZERO));
+        return new Levels(numerators, Objects.requireNonNull(levels.get(vertexCount + side)));
     }
 }

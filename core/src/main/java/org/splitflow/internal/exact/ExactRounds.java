@@ -50,32 +50,12 @@ public final class ExactRounds {
         this.algorithm = algorithm;
         this.trace = trace;
         this.progress = progress;
-        weights = integerWeights(this.network);
-        List<Optional<BigFraction>> given = IntStream.range(0, weights.length)
-                .mapToObj(network::exactCapacity)
-                .toList();
-        BigInteger common = Integers.commonDenominator(given.stream().flatMap(Optional::stream));
-        unit = common;
-        capacities = given.stream()
-                .map(capacity ->
-                        capacity.map(finite -> Integers.times(finite, common)).orElse(BigInteger.ONE.negate()))
-                .toArray(BigInteger[]::new);
-        flows = new BigInteger[weights.length];
-        Arrays.fill(flows, BigInteger.ZERO);
-    }
-
-    private static BigInteger[] integerWeights(PackedNetwork network) {
-        ShareGraph graph = network.graph();
-        BigInteger[] weights = new BigInteger[network.arcCount()];
-        Arrays.fill(weights, BigInteger.ZERO);
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            int[] arcs = Arrays.copyOfRange(graph.arc(), graph.start()[vertex], graph.start()[vertex + 1]);
-            BigInteger common = Integers.commonDenominator(Arrays.stream(arcs).mapToObj(network::exactShare));
-            for (int arc : arcs) {
-                weights[arc] = Integers.times(network.exactShare(arc), common);
-            }
-        }
-        return weights;
+        WholeNumbers whole = WholeNumbers.of(
+                this.network, IntStream.range(0, network.arcCount()).toArray());
+        weights = whole.weights();
+        capacities = whole.capacities();
+        unit = whole.unit();
+        flows = Integers.zeros(weights.length);
     }
 
     /** The verified maximum. */
@@ -94,8 +74,7 @@ public final class ExactRounds {
             }
         }
         List<BigFraction> exact = fractions(arc -> flows[arc], denominator);
-        ExactFlow flow = new FractionFlow(
-                network, valueOf(exact), exact, blockage, new Work(solves, rounds, Map.of(), List.of()));
+        ExactFlow flow = FractionFlow.of(network, exact, blockage, new Work(solves, rounds, Map.of(), List.of()));
         ExactVerifier.check(flow, model == Model.STRICT);
         return flow;
     }
@@ -138,7 +117,7 @@ public final class ExactRounds {
             Comparator<Integer> byCapacityPerShare = Comparator.comparing(
                     arc -> BigFraction.of(remaining(arc).multiply(sums[network.tail(arc)]), weights[arc]));
             Step step = new Step(
-                    ray, Collections.min(unsettled, algorithm == Algorithm.FAST ? byRoom : byCapacityPerShare));
+                    ray, Collections.min(unsettled, algorithm == Algorithm.PAPER ? byCapacityPerShare : byRoom));
             if (trace != null) {
                 trace.solution(step.fullArc(), flowsOf(step));
             }
@@ -153,9 +132,17 @@ public final class ExactRounds {
 
     private BigInteger[] solve(ShareGraph graph, Components fed) {
         solves++;
-        BigInteger[] levels = ExactLevels.of(graph, fed, weights, progress);
-        BigInteger[] ray = new BigInteger[flows.length];
-        Arrays.fill(ray, BigInteger.ZERO);
+        progress.accept("exact solve " + solves);
+        BigInteger[] inflows = Integers.zeros(graph.vertexCount());
+        inflows[graph.source()] = BigInteger.ONE;
+        int[] vertices = Arrays.stream(fed.order())
+                .filter(vertex -> vertex != graph.sink())
+                .toArray();
+        BigInteger[] levels = ExactLevels.of(
+                        graph, vertices, weights, List.<BigInteger[]>of(inflows), Budget.unlimited())
+                .get(0)
+                .numerators();
+        BigInteger[] ray = Integers.zeros(flows.length);
         for (int arc : graph.arc()) {
             ray[arc] = weights[arc].multiply(levels[network.tail(arc)]);
         }
@@ -178,8 +165,7 @@ public final class ExactRounds {
     }
 
     private BigInteger[] weightSums(ShareGraph graph) {
-        BigInteger[] sums = new BigInteger[graph.vertexCount()];
-        Arrays.fill(sums, BigInteger.ZERO);
+        BigInteger[] sums = Integers.zeros(graph.vertexCount());
         for (int arc : graph.arc()) {
             sums[network.tail(arc)] = sums[network.tail(arc)].add(weights[arc]);
         }
@@ -197,7 +183,7 @@ public final class ExactRounds {
             room.add(each.signum() < 0 ? (Number) Double.POSITIVE_INFINITY : each);
         }
         List<BigFraction> added = flowsOf(step);
-        watcher.round(shares, room, added, valueOf(added));
+        watcher.round(shares, room, added, FractionFlow.valueOf(network, added));
     }
 
     private List<BigFraction> flowsOf(Step step) {
@@ -210,12 +196,5 @@ public final class ExactRounds {
         return IntStream.range(0, flows.length)
                 .mapToObj(arc -> BigFraction.of(numerator.apply(arc), whole))
                 .toList();
-    }
-
-    private BigFraction valueOf(List<BigFraction> byArc) {
-        return IntStream.range(0, flows.length)
-                .filter(arc -> network.head(arc) == network.sink())
-                .mapToObj(byArc::get)
-                .reduce(BigFraction.ZERO, BigFraction::add);
     }
 }

@@ -11,9 +11,21 @@ import org.splitflow.Work;
 import org.splitflow.internal.network.Fractions;
 
 /** A flow held as one fraction per arc. */
-record FractionFlow(
+public record FractionFlow(
         Network network, BigFraction exactValue, List<BigFraction> flows, Optional<Blockage> blockage, Work work)
         implements ExactFlow {
+    public static ExactFlow of(Network network, List<BigFraction> flows, Optional<Blockage> blockage, Work work) {
+        return new FractionFlow(network, valueOf(network, flows), flows, blockage, work);
+    }
+
+    /** What enters the sink. */
+    public static BigFraction valueOf(Network network, List<BigFraction> flows) {
+        return IntStream.range(0, flows.size())
+                .filter(arc -> network.head(arc) == network.sink())
+                .mapToObj(flows::get)
+                .reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
     @Override
     public BigFraction exactOn(int arc) {
         return flows.get(arc);

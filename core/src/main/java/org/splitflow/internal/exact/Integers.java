@@ -1,11 +1,11 @@
 package org.splitflow.internal.exact;
 
 import java.math.BigInteger;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Vectors of integers that matter only up to a common factor. */
-final class Integers {
+public final class Integers {
     private Integers() {}
 
     /** The greatest common divisor. After the first few it mostly divides the next, which a remainder shows quickly. */
@@ -20,10 +20,14 @@ final class Integers {
         return factor;
     }
 
-    static BigInteger commonDenominator(Stream<BigFraction> fractions) {
-        return fractions
-                .map(fraction -> fraction.getDenominator().abs())
-                .reduce(BigInteger.ONE, (one, other) -> one.multiply(other.divide(one.gcd(other))));
+    static BigInteger commonMultiple(BigInteger one, BigInteger other) {
+        return one.multiply(other.divide(one.gcd(other)));
+    }
+
+    public static BigInteger[] zeros(int length) {
+        BigInteger[] zeros = new BigInteger[length];
+        Arrays.fill(zeros, BigInteger.ZERO);
+        return zeros;
     }
 
     /** The fraction times a multiple of its denominator. */

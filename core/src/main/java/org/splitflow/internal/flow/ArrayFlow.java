@@ -8,14 +8,15 @@ import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.Work;
 
-/** A flow held as one double per arc. */
+/** A flow held as one double per arc. A full arc has its very capacity, and any other has less. */
 public record ArrayFlow(Network network, double value, double[] flows, Optional<Blockage> blockage, Work work)
         implements Flow {
-    /** An arc within this relative distance of its capacity is saturated: ties survive rounding. */
-    public static final double SATURATION_TOLERANCE = 1e-12;
+    /** About what a good solve rounds away. Rounds group arcs by it, and where that matters a proof follows. */
+    static final double ROUNDING = 1e-12;
 
-    public static boolean isSaturated(double flow, double capacity) {
-        return flow >= capacity * (1 - SATURATION_TOLERANCE);
+    /** The capacity for a flow that reaches it up to rounding, and otherwise the flow. */
+    public static double roundedUp(double flow, double capacity) {
+        return flow >= capacity * (1 - ROUNDING) ? capacity : flow;
     }
 
     @Override
@@ -26,7 +27,7 @@ public record ArrayFlow(Network network, double value, double[] flows, Optional<
     @Override
     public List<Integer> bottlenecks() {
         return IntStream.range(0, flows.length)
-                .filter(arc -> network.share(arc) > 0 && isSaturated(flows[arc], network.capacity(arc)))
+                .filter(arc -> network.share(arc) > 0 && flows[arc] >= network.capacity(arc))
                 .boxed()
                 .toList();
     }

@@ -1,11 +1,19 @@
 package org.splitflow.internal.flow;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.Algorithm;
 import org.splitflow.Backend;
-import org.splitflow.Backends;
+import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
+import org.splitflow.Trace;
+import org.splitflow.internal.exact.Budget;
+import org.splitflow.internal.exact.ExactRounds;
+import org.splitflow.internal.exact.OutOfReach;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.verify.Verifier;
 
@@ -14,17 +22,27 @@ public enum Model {
     STRICT,
     NONSTRICT;
 
-    private static final String REFERENCE_BACKEND = "auto";
-
     /** The verified maximum. */
     public Flow maximum(Network network, Options options) {
+        Flow flow = verified(network, options);
+        return this == STRICT ? StrictMaximum.withTiesSettled(flow, options) : flow;
+    }
+
+    /** The value alone, for which it does not matter which arcs of a strict flow tie. */
+    public double value(Network network, Options options) {
+        return verified(network, options).value();
+    }
+
+    private Flow verified(Network network, Options options) {
         Flow flow = compute(network, options);
         Backend backend = options.backend();
         options.progress().accept("checking the answer");
         try {
             verify(flow, backend);
             if (!backend.isEntrywiseAccurate()) {
-                crossCheck(flow, options);
+                // A basin that is rarely entered and rarely left can be wrong throughout and still balance to the last
+                // digit.
+                Verifier.checkAgreement(flow, compute(network, Run.referenceFor(options)));
             }
         } catch (NoAnswerException failure) {
             if (failure.reason() != NoAnswerException.Reason.FAILED_CHECK) {
@@ -47,20 +65,26 @@ public enum Model {
         if (this == STRICT) {
             Verifier.checkStrictMaximum(flow);
         } else {
-            Verifier.checkOverflowMaximum(flow);
+            Verifier.checkOverflowMaximum(flow, () -> inFractions(flow.network()));
         }
         if (!backend.isEntrywiseAccurate()) {
             Verifier.checkTotalBalance(flow);
         }
     }
 
-    /** A basin that is rarely entered and rarely left can be wrong throughout and still balance to the last digit. */
-    private void crossCheck(Flow flow, Options options) {
-        for (Backend reference : Backends.all()) {
-            if (reference.name().equals(REFERENCE_BACKEND)) {
-                Options plain = Options.using(reference).withThreads(options.threads());
-                Verifier.checkAgreement(flow, compute(flow.network(), plain));
-            }
+    /** The verified maximum in fractions. Newton steps have no rounds to trace. */
+    public ExactFlow exactMaximum(
+            Network network, Algorithm algorithm, @Nullable Trace trace, Consumer<String> progress) {
+        return this == NONSTRICT && algorithm == Algorithm.NEWTON
+                ? Overflow.exactly(network, Budget.unlimited(), progress)
+                : new ExactRounds(network, algorithm, trace, progress).maximum(this);
+    }
+
+    private static Optional<Flow> inFractions(Network network) {
+        try {
+            return Optional.of(Overflow.exactly(network, Budget.large(), stage -> {}));
+        } catch (OutOfReach tooLarge) {
+            return Optional.empty();
         }
     }
 }

@@ -48,16 +48,18 @@ record Ray(double[] flows, double value) {
     private static Ray ofVertexSystem(Stage stage, Run run) {
         VertexSystem system = VertexSystem.of(stage.graph(), stage.components());
         double[] solution = run.solve(system);
-        boolean faint = false;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 1;
         for (double throughput : solution) {
             if (!(throughput >= 0 && throughput < Double.POSITIVE_INFINITY)) {
                 throw run.unusableSolution();
             }
-            faint |= throughput < FAINT;
+            least = Math.min(least, throughput);
+            most = Math.max(most, throughput);
         }
-        double[] throughputs = system.toVertices(solution);
-        if (faint) {
-            UnderflowGuard.check(system, throughputs, run);
+        double[] throughputs = system.view().toVertices(solution);
+        if (UnderflowGuard.isNeeded(least * stage.leastShare(), most)) {
+            UnderflowGuard.check(system, throughputs, most, run);
         }
         int[] tails = stage.network().tails();
         double[] shares = stage.shares();
@@ -81,7 +83,7 @@ record Ray(double[] flows, double value) {
                 if (flow == Double.POSITIVE_INFINITY) {
                     throw Refusals.outOfRange();
                 }
-                flows[arc] = ArrayFlow.isSaturated(flow, capacities[arc]) ? capacities[arc] : flow;
+                flows[arc] = ArrayFlow.roundedUp(flow, capacities[arc]);
             }
         });
         return new Ray(flows, factor * value);

@@ -19,6 +19,13 @@ public final class Refusals {
                 "the flow, or a step toward it, is too small or too large for a double; use --exact");
     }
 
+    public static NoAnswerException undecided() {
+        return new NoAnswerException(
+                NoAnswerException.Reason.LIMIT,
+                "rounding leaves open which arcs fill first, and the network is too large to settle that unasked;"
+                        + " use --exact --algorithm newton");
+    }
+
     public static NoAnswerException singular(Backend backend) {
         return inaccurate(backend, "rounding made its matrix singular");
     }

@@ -1,18 +1,29 @@
 package org.splitflow.internal.flow;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.splitflow.AbsorbingChain;
+import org.splitflow.Algorithm;
+import org.splitflow.Backend;
+import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
+import org.splitflow.internal.Interrupts;
+import org.splitflow.internal.plain.Reference;
+import org.splitflow.internal.system.Feeders;
 import org.splitflow.internal.system.ReorderedSystem;
+import org.splitflow.internal.system.VertexSystem;
 
 /** One search for a flow: its options, and the tally of its work. */
 public final class Run implements SolveContext {
@@ -22,33 +33,38 @@ public final class Run implements SolveContext {
     private final Options options;
     private final Map<String, Long> counts = new HashMap<>();
     private final Set<String> methods = new LinkedHashSet<>();
+    private final Set<String> warnings = new HashSet<>();
+    private final Thread caller = Thread.currentThread();
     private int solves;
-    private boolean warned;
+    private boolean faintFlows;
 
     public Run(Options options) {
         this.options = options;
     }
 
-    Options options() {
+    public Options options() {
         return options;
     }
 
     double[] solve(LinearSystem system) {
-        countSolve();
+        solves++;
         return solveUncounted(system);
     }
 
-    /** For a solve that only checks another. */
-    double[] solveUncounted(LinearSystem system) {
-        if (options.ordering().orElse(Ordering.GIVEN) == Ordering.GIVEN) {
-            return solveAsItIs(system);
+    private double[] solveUncounted(LinearSystem system) {
+        Interrupts.check(caller);
+        if (!reorders()) {
+            return checked(options.backend().solve(system, this), system);
         }
         ReorderedSystem reordered = new ReorderedSystem(system, this);
-        return reordered.inGivenOrder(solveAsItIs(reordered));
+        return reordered.inGivenOrder(checked(options.backend().solve(reordered, this), system));
     }
 
-    private double[] solveAsItIs(LinearSystem system) {
-        double[] solution = options.backend().solve(system, this);
+    private boolean reorders() {
+        return options.ordering().orElse(Ordering.GIVEN) == Ordering.FILL_REDUCING;
+    }
+
+    private double[] checked(double[] solution, LinearSystem system) {
         if (solution.length != system.size()) {
             throw Refusals.inaccurate(
                     options.backend(), "it gave " + solution.length + " values for " + system.size() + " unknowns");
@@ -56,8 +72,55 @@ public final class Run implements SolveContext {
         return solution;
     }
 
-    void countSolve() {
-        solves++;
+    /** Turns inflows that are not negative into levels, both by vertex, in the run's formulation and order. */
+    public UnaryOperator<double[]> prepare(VertexSystem system) {
+        UnaryOperator<double[]> solver = options.formulation() == Formulation.ARC
+                ? inflows -> Feeders.levels(system.graph(), inflows, this::solveUncounted)
+                : prepareVertices(reorders() ? new ReorderedSystem(system, this) : system);
+        return inflows -> {
+            Interrupts.check(caller);
+            double largest = Arrays.stream(inflows).max().orElse(0);
+            if (largest == 0) {
+                return new double[inflows.length];
+            }
+            // A library may take small numbers for zeros. A power of two lifts them, and changes no digit.
+            int lift = Math.max(0, -Math.getExponent(largest));
+            double[] levels = solver.apply(
+                    Arrays.stream(inflows).map(each -> Math.scalb(each, lift)).toArray());
+            Arrays.setAll(levels, vertex -> Math.scalb(levels[vertex], -lift));
+            return levels;
+        };
+    }
+
+    private UnaryOperator<double[]> prepareVertices(LinearSystem system) {
+        AbsorbingChain chain = system.chain().orElseThrow();
+        Backend.Prepared prepared = options.backend().prepare(system, this);
+        return inflows -> chain.toVertices(checked(prepared.solve(chain.toUnknowns(inflows)), system));
+    }
+
+    /** A run on the subtraction-free reference, with a tally of its own. */
+    public Run onReference() {
+        return new Run(referenceFor(options));
+    }
+
+    static Options referenceFor(Options options) {
+        return Options.using(Reference.backend())
+                .withAlgorithm(Algorithm.NEWTON)
+                .withThreads(options.threads())
+                .withProgress(options.progress());
+    }
+
+    void noteFaintFlows() {
+        faintFlows = true;
+    }
+
+    /** Whether a solve came near the smallest doubles. */
+    boolean hadFaintFlows() {
+        return faintFlows;
+    }
+
+    void countSolves(int count) {
+        solves += count;
     }
 
     /** For a solution that is not finite and positive: only the range of doubles can defeat an accurate backend. */
@@ -105,13 +168,14 @@ public final class Run implements SolveContext {
 
     @Override
     public void progress(String stage) {
+        Interrupts.check(caller);
         options.progress().accept(stage);
     }
 
     @Override
     public synchronized void warn(String message) {
-        if (!warned) {
-            warned = true;
+        // Algorithm 2 solves ever smaller systems, and their warnings differ only in the numbers.
+        if (warnings.add(message.replaceAll("\\d", ""))) {
             options.warnings().accept(message);
         }
     }

@@ -31,6 +31,11 @@ record Stage(PackedNetwork network, ShareGraph graph, Components components, dou
         return shares;
     }
 
+    /** At most the least share of an open arc: dropping arcs only raises the others. */
+    double leastShare() {
+        return network.leastShare();
+    }
+
     Optional<Blockage> deadEnd() {
         return components.deadEnd(graph);
     }

@@ -1,11 +1,16 @@
 package org.splitflow.internal.flow;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splitflow.Algorithm;
 import org.splitflow.Blockage;
 import org.splitflow.Flow;
+import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
 import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.internal.overflow.Settlement;
 import org.splitflow.internal.structure.Components;
+import org.splitflow.internal.verify.Verifier;
 
 /** The strict maximum: zero if the structure says so, and otherwise by Algorithm 1 or Remark 3. */
 public final class StrictMaximum {
@@ -17,8 +22,42 @@ public final class StrictMaximum {
         if (blockage.isPresent()) {
             return new ArrayFlow(network, 0, new double[network.arcCount()], blockage, run.work(0));
         }
-        Ray maximum = of(new Stage(network, network.graph(), components, network.shares(), network.capacities()), run);
+        Ray maximum = beyondUnderflow(
+                new Stage(network, network.graph(), components, network.shares(), network.capacities()), run);
         return new ArrayFlow(network, maximum.value(), maximum.flows(), blockage, run.work(0));
+    }
+
+    /** The flow may fit doubles even where the steps toward it do not. Longer numbers then find it. */
+    private static Ray beyondUnderflow(Stage stage, Run run) {
+        try {
+            Ray maximum = of(stage, run);
+            return run.hadFaintFlows() ? settled(stage.network(), false, run).orElse(maximum) : maximum;
+        } catch (NoAnswerException refusal) {
+            if (refusal.reason() != NoAnswerException.Reason.OUT_OF_RANGE) {
+                throw refusal;
+            }
+            return settled(stage.network(), true, run).orElseThrow(() -> refusal);
+        }
+    }
+
+    private static Optional<Ray> settled(PackedNetwork network, boolean needed, Run run) {
+        return new Settlement(network, run).strictMaximum(needed).map(found -> new Ray(found.flows(), found.value()));
+    }
+
+    /** Where several arcs are full as far as a solve can tell, this decides which of them are. */
+    static Flow withTiesSettled(Flow flow, Options options) {
+        PackedNetwork network = PackedNetwork.of(flow.network());
+        long nearlyFull = IntStream.range(0, network.arcCount())
+                .filter(arc -> flow.on(arc) > 0 && flow.on(arc) >= network.capacity(arc) * (1 - Verifier.TOLERANCE))
+                .limit(2)
+                .count();
+        if (nearlyFull < 2) {
+            return flow;
+        }
+        options.progress().accept("settling ties");
+        return settled(network, false, new Run(Run.referenceFor(options)))
+                .<Flow>map(found -> new ArrayFlow(network, found.value(), found.flows(), flow.blockage(), flow.work()))
+                .orElse(flow);
     }
 
     /** Why the strict maximum is zero, if it is. */

@@ -37,7 +37,7 @@ final class SuccessiveSaturation {
     }
 
     private static boolean fits(double flow, double capacity) {
-        return flow <= capacity * (1 + ArrayFlow.SATURATION_TOLERANCE);
+        return flow <= capacity * (1 + ArrayFlow.ROUNDING);
     }
 
     private static int leastCapacityPerShare(Stage stage, int[] arcs) {

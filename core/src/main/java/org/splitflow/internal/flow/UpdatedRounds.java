@@ -7,64 +7,41 @@ import org.splitflow.internal.system.VertexSystem;
 
 /**
  * The rounds of Algorithm 2 on a backend that updates its solve. It stops at the first thing out of the ordinary: a
- * dead end, no limit, or a number near the edge of doubles. {@link Overflow} then judges the case afresh.
+ * dead end, no limit, or a number near the edge of doubles. {@link Rounds} then judges the case afresh.
  */
-final class UpdatedRounds {
-    private final PackedNetwork network;
-    private final double[] flows;
-    private final Run run;
-    private double value;
-    private int rounds;
-
-    private UpdatedRounds(PackedNetwork network, double[] flows, Run run) {
-        this.network = network;
-        this.flows = flows;
-        this.run = run;
-    }
-
-    /** Adds to {@code flows} as many rounds as it can: none for the paper's algorithm, and none under a trace. */
-    static UpdatedRounds run(PackedNetwork network, double[] flows, Run run) {
-        UpdatedRounds updated = new UpdatedRounds(network, flows, run);
+record UpdatedRounds(Rounds rounds, PackedNetwork network, Run run) {
+    /** Adds as many rounds as it can: none for the paper's algorithm, and none under a trace. */
+    static void advance(Rounds rounds, PackedNetwork network, Run run) {
         Options options = run.options();
         if (options.backend() instanceof UpdatingBackend backend
                 && options.algorithm() == Algorithm.FAST
                 && options.trace().isEmpty()) {
-            Stage stage = Stage.leftBy(network, flows);
+            Stage stage = rounds.stage();
             if (stage.deadEnd().isEmpty()) {
-                backend.prepare(VertexSystem.of(stage.graph(), stage.components()), run)
-                        .ifPresent(updates -> updated.advance(new OpenArcs(stage, updates), updates));
+                VertexSystem system = VertexSystem.of(stage.graph(), stage.components());
+                backend.follow(system.view(), system.inflow(), run)
+                        .ifPresent(updates ->
+                                new UpdatedRounds(rounds, network, run).advance(new OpenArcs(stage, updates), updates));
             }
         }
-        return updated;
-    }
-
-    double value() {
-        return value;
-    }
-
-    int rounds() {
-        return rounds;
     }
 
     private void advance(OpenArcs open, UpdatingBackend.Updates updates) {
         do {
-            run.progress("round " + (rounds + 1));
-            run.countSolve();
+            rounds.announce();
+            run.countSolves(1);
             double[] levels = updates.levels();
             double step = largestStep(open.weights(), levels);
             if (!(step > Ray.FAINT && step < 1 / Ray.FAINT)) {
                 return;
             }
             add(step, levels, open);
-            value += step;
-            rounds++;
         } while (open.allFedReachTheSink());
     }
 
     /** The value that saturates the tightest arc, or NaN if some flow is too faint or too large to trust. */
     private double largestStep(double[] weights, double[] levels) {
         int[] tails = network.tails();
-        double[] capacities = network.capacities();
         double least = Double.POSITIVE_INFINITY;
         for (int arc = 0; arc < weights.length; arc++) {
             if (weights[arc] > 0) {
@@ -72,8 +49,8 @@ final class UpdatedRounds {
                 if (!(unitFlow > Ray.FAINT && unitFlow < 1 / Ray.FAINT)) {
                     return Double.NaN;
                 }
-                if (capacities[arc] - flows[arc] < least * unitFlow) {
-                    least = (capacities[arc] - flows[arc]) / unitFlow;
+                if (rounds.room(arc) < least * unitFlow) {
+                    least = rounds.room(arc) / unitFlow;
                 }
             }
         }
@@ -82,12 +59,10 @@ final class UpdatedRounds {
 
     private void add(double step, double[] levels, OpenArcs open) {
         int[] tails = network.tails();
-        double[] capacities = network.capacities();
         double[] weights = open.weights();
+        rounds.startRound(step);
         for (int arc = 0; arc < weights.length; arc++) {
-            flows[arc] += step * (weights[arc] * levels[tails[arc]]);
-            if (ArrayFlow.isSaturated(flows[arc], capacities[arc]) && weights[arc] > 0) {
-                flows[arc] = capacities[arc];
+            if (weights[arc] > 0 && rounds.add(arc, step * (weights[arc] * levels[tails[arc]]))) {
                 open.close(arc);
             }
         }

@@ -1,18 +1,17 @@
 package org.splitflow.internal.flow;
 
 import java.util.Optional;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.Backend;
 import org.splitflow.SolveContext;
-import org.splitflow.internal.system.VertexSystem;
 
 /** A backend that can follow a vertex system as its arcs close, without starting again. */
 public interface UpdatingBackend extends Backend {
     /** Prepares the updates, unless solving afresh is the better way for this system. */
-    Optional<Updates> prepare(VertexSystem system, SolveContext context);
+    Optional<Updates> follow(AbsorbingChain chain, double[] inflows, SolveContext context);
 
     /**
-     * Follows a system whose caller sets shares to 0 in the graph's own array. The rest are not rescaled: they are
-     * weights, and a vertex's level is the factor that turns them into flows. A vertex that is no longer fed must have
+     * Follows a chain in which the caller sets weights to 0. The rest are not rescaled: a vertex's level is the factor that turns them into flows. A vertex that is no longer fed must have
      * all its arcs closed.
      */
     interface Updates {

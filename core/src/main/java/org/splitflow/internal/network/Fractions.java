@@ -24,7 +24,12 @@ public final class Fractions {
 
     /** The fraction that a person meant by this double: 3/10 for 0.3. */
     public static BigFraction of(double value) {
-        return of(shortestDecimal(value));
+        return isShortInteger(value) ? BigFraction.of((long) value) : of(shortestDecimal(value));
+    }
+
+    /** Whether a non-negative double is an integer that means just itself. */
+    static boolean isShortInteger(double value) {
+        return value == Math.rint(value) && value < 1e15;
     }
 
     public static BigFraction of(BigDecimal value) {
@@ -39,7 +44,7 @@ public final class Fractions {
         if (Double.isInfinite(value)) {
             return "inf";
         }
-        return value == Math.rint(value) && value < 1e15
+        return isShortInteger(value)
                 ? Long.toString((long) value)
                 : shortestDecimal(value).toString();
     }

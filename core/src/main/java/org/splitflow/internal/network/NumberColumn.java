@@ -1,6 +1,8 @@
 package org.splitflow.internal.network;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
@@ -18,6 +20,27 @@ public final class NumberColumn {
     public BigFraction exact(int arc) {
         BigFraction given = given(arc);
         return given != null ? given : Fractions.of(values[arc]);
+    }
+
+    /**
+     * The exact number less its double; 0 for an infinite one.
+     *
+     * @param known the remainders of decimals seen so far, which this adds to
+     */
+    public double remainder(int arc, Map<Double, Double> known) {
+        double value = values[arc];
+        BigFraction given = given(arc);
+        if (given != null) {
+            return given.subtract(BigFraction.from(value)).doubleValue();
+        }
+        if (Double.isInfinite(value) || Fractions.isShortInteger(value)) {
+            return 0;
+        }
+        return known.computeIfAbsent(
+                value,
+                decimal -> Fractions.shortestDecimal(value)
+                        .subtract(new BigDecimal(value))
+                        .doubleValue());
     }
 
     /** The number in a form that reads back the same, in exact arithmetic too. */
@@ -52,11 +75,16 @@ public final class NumberColumn {
 
     /** Takes the arc's number from another column. */
     public void copy(int arc, NumberColumn other) {
-        BigFraction given = other.given(arc);
+        copy(arc, other, arc);
+    }
+
+    /** Takes it from another arc of that column. */
+    public void copy(int arc, NumberColumn other, int otherArc) {
+        BigFraction given = other.given(otherArc);
         if (given != null) {
             set(arc, given);
         } else {
-            set(arc, other.get(arc));
+            set(arc, other.get(otherArc));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.splitflow.internal.network;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,7 @@ public final class PackedNetwork implements Network {
     private final int[] heads;
     private final double[] capacities;
     private final double[] shares;
+    private final double leastShare;
     private final ShareGraph graph;
     private final Map<Integer, BigFraction> exactWeightSums = new ConcurrentHashMap<>();
 
@@ -24,6 +26,7 @@ public final class PackedNetwork implements Network {
         this.heads = heads;
         this.capacities = arcs.capacities().trimTo(tails.length);
         this.shares = sharesOf(arcs.weights().trimTo(tails.length), sink);
+        this.leastShare = Arrays.stream(shares).filter(share -> share > 0).min().orElse(1);
         this.graph = ShareGraph.of(vertexCount(), source, sink, tails, heads, shares);
     }
 
@@ -91,6 +94,11 @@ public final class PackedNetwork implements Network {
 
     public double[] shares() {
         return shares;
+    }
+
+    /** Of the open arcs. */
+    public double leastShare() {
+        return leastShare;
     }
 
     /** The capacities with the fractions that they were given as. */

@@ -1,8 +1,6 @@
 package org.splitflow.internal.structure;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.splitflow.Blockage;
 import org.splitflow.internal.network.ShareGraph;
 
@@ -15,7 +13,12 @@ import org.splitflow.internal.network.ShareGraph;
 public record Components(int[] order, int[] start, int[] position) {
     /** Takes linear time. */
     public static Components of(ShareGraph graph) {
-        return TopologicalOrder.of(graph).orElseGet(() -> StrongComponents.of(graph));
+        return TopologicalOrder.of(graph).orElseGet(() -> StrongComponents.of(graph, graph.source()));
+    }
+
+    /** Those that any of the roots reaches. */
+    public static Components from(int[] roots, ShareGraph graph) {
+        return StrongComponents.of(graph, roots);
     }
 
     public int count() {
@@ -24,20 +27,6 @@ public record Components(int[] order, int[] start, int[] position) {
 
     public boolean reaches(int vertex) {
         return position[vertex] >= 0;
-    }
-
-    public int componentOf(int vertex) {
-        int found = Arrays.binarySearch(start, position[vertex]);
-        return found >= 0 ? found : -found - 2;
-    }
-
-    /** The components of more than one vertex, in order. */
-    public int[] cyclic() {
-        return areSingleVertices()
-                ? new int[0]
-                : IntStream.range(0, count())
-                        .filter(component -> start[component + 1] - start[component] > 1)
-                        .toArray();
     }
 
     /** Whether every component is one vertex, with or without self-loops. */

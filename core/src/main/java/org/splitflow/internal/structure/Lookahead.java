@@ -6,12 +6,11 @@ import org.splitflow.internal.network.ShareGraph;
  * Fetches the arcs of the next vertices of a queue into the cache. On a shuffled network each vertex costs a chain of
  * cache misses; a loop that does nothing else lets the processor wait for many of them at once.
  */
-public final class Lookahead {
+final class Lookahead {
     private static final int BATCH = 128;
 
     private final ShareGraph graph;
     private final int[] queue;
-    private final boolean withShares;
     private final int[] slots = new int[2 * BATCH];
     private int fetched;
 
@@ -19,14 +18,13 @@ public final class Lookahead {
     @SuppressWarnings("UnusedVariable")
     private long checksum;
 
-    public Lookahead(ShareGraph graph, int[] queue, boolean withShares) {
+    Lookahead(ShareGraph graph, int[] queue) {
         this.graph = graph;
         this.queue = queue;
-        this.withShares = withShares;
     }
 
     /** The vertex at this place is next, and the queue is filled up to {@code end}. */
-    public void reach(int place, int end) {
+    void reach(int place, int end) {
         if (place >= fetched) {
             fetch(place, Math.min(end, place + BATCH));
         }
@@ -42,7 +40,7 @@ public final class Lookahead {
         }
         long sum = 0;
         for (int i = 0; i < count && last >= 0; i++) {
-            sum += graph.head()[slots[i]] + (withShares ? Double.doubleToRawLongBits(graph.share()[slots[i]]) : 0);
+            sum += graph.head()[slots[i]];
         }
         checksum += sum;
         fetched = to;

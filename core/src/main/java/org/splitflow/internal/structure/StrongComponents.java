@@ -2,7 +2,7 @@ package org.splitflow.internal.structure;
 
 import org.splitflow.internal.network.ShareGraph;
 
-/** Tarjan's algorithm from the source, with a stack of its own in place of recursion. */
+/** Tarjan's algorithm, with a stack of its own in place of recursion. */
 final class StrongComponents {
     private static final int UNSEEN = 0;
 
@@ -31,11 +31,15 @@ final class StrongComponents {
     }
 
     /** Within a component the vertices keep the network's order. */
-    static Components of(ShareGraph graph) {
+    static Components of(ShareGraph graph, int... roots) {
         StrongComponents search = new StrongComponents(graph);
-        search.enter(graph.source());
-        while (search.depth >= 0) {
-            search.advance();
+        for (int root : roots) {
+            if (search.mark[root] == UNSEEN) {
+                search.enter(root);
+            }
+            while (search.depth >= 0) {
+                search.advance();
+            }
         }
         return search.sorted();
     }

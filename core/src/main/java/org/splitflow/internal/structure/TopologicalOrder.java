@@ -25,7 +25,7 @@ final class TopologicalOrder {
         int[] order = new int[waiting.length];
         int end = 0;
         order[end++] = graph.source();
-        Lookahead lookahead = new Lookahead(graph, order, false);
+        Lookahead lookahead = new Lookahead(graph, order);
         for (int next = 0; next < end; next++) {
             lookahead.reach(next, end);
             int vertex = order[next];

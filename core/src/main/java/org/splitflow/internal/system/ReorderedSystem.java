@@ -1,7 +1,9 @@
 package org.splitflow.internal.system;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
 import org.splitflow.SolveContext;
@@ -60,7 +62,18 @@ public final class ReorderedSystem implements LinearSystem {
 
     @Override
     public double[] rightHandSide() {
-        double[] values = given.rightHandSide();
+        return inOwnOrder(given.rightHandSide());
+    }
+
+    @Override
+    public Optional<AbsorbingChain> chain() {
+        return given instanceof VertexSystem vertices
+                ? Optional.of(new ChainView(vertices.graph(), vertices.components(), this))
+                : Optional.empty();
+    }
+
+    /** A right-hand side of the given system as one of this system. */
+    public double[] inOwnOrder(double[] values) {
         return Arrays.stream(permuted().order()).mapToDouble(i -> values[i]).toArray();
     }
 

@@ -1,5 +1,7 @@
 package org.splitflow.internal.system;
 
+import java.util.Optional;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
 import org.splitflow.SparseMatrix;
@@ -69,31 +71,16 @@ public record VertexSystem(ShareGraph graph, Components components, double[] inf
 
     @Override
     public double[] rightHandSide() {
-        return toUnknowns(inflow);
+        return view().toUnknowns(inflow);
     }
 
-    /** Picks the unknowns' entries from an array by vertex. */
-    public double[] toUnknowns(double[] byVertex) {
-        double[] unknowns = new double[size()];
-        int count = 0;
-        for (int vertex = 0; vertex < byVertex.length; vertex++) {
-            if (isUnknown(vertex)) {
-                unknowns[count++] = byVertex[vertex];
-            }
-        }
-        return unknowns;
+    @Override
+    public Optional<AbsorbingChain> chain() {
+        return Optional.of(view());
     }
 
-    /** Spreads a solution over all vertices, with 0 at the sink and at those not fed. */
-    public double[] toVertices(double[] unknowns) {
-        double[] byVertex = new double[graph.vertexCount()];
-        int count = 0;
-        for (int vertex = 0; vertex < byVertex.length; vertex++) {
-            if (isUnknown(vertex)) {
-                byVertex[vertex] = unknowns[count++];
-            }
-        }
-        return byVertex;
+    public AbsorbingChain view() {
+        return new ChainView(graph, components, null);
     }
 
     private boolean isUnknown(int vertex) {

@@ -1,6 +1,7 @@
 package org.splitflow.internal.verify;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -70,8 +71,12 @@ public final class Verifier {
                 () -> "no cut proves that the classical flow is the maximum");
     }
 
-    /** Definition 6; that no arc is saturated ahead of its share; and that a dead end stops any larger flow. */
-    public static void checkOverflowMaximum(Flow flow) {
+    /**
+     * Definition 6; that no arc is saturated ahead of its share; and that a dead end stops any larger flow.
+     *
+     * @param exact gives a flow that was verified in fractions, if it can; only a stop that doubles leave open needs it
+     */
+    public static void checkOverflowMaximum(Flow flow, Supplier<Optional<Flow>> exact) {
         Verifier verifier = new Verifier(flow);
         verifier.checkFeasible();
         verifier.checkLevels(arc -> !verifier.isSaturated(arc), arc -> true);
@@ -80,6 +85,12 @@ public final class Verifier {
                 new Walks(network, arc -> network.share(arc) > 0 && flow.on(arc) < network.capacity(arc))
                         .feedsDeadEnd(),
                 () -> "no dead end stops the flow, so it is not the maximum");
+        require(
+                new StopCheck(flow).confirms()
+                        || exact.get()
+                                .filter(other -> largestRelativeError(flow, other) <= LOCAL_TOLERANCE)
+                                .isPresent(),
+                () -> "its stop cannot be confirmed, since it turns on arcs that fill at almost the same value");
     }
 
     /** That the imbalances of all vertices together are small beside the value, which ordinary LU cannot promise. */

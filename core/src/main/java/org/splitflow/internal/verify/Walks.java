@@ -18,9 +18,18 @@ final class Walks {
         this.fed = search(network.source(), network::tail, network::head);
     }
 
+    boolean feeds(int vertex) {
+        return fed[vertex];
+    }
+
+    /** By vertex, whether it reaches the sink. */
+    boolean[] drained() {
+        return search(network.sink(), network::head, network::tail);
+    }
+
     /** Whether the source reaches a vertex that cannot reach the sink. */
     boolean feedsDeadEnd() {
-        boolean[] drained = search(network.sink(), network::head, network::tail);
+        boolean[] drained = drained();
         return IntStream.range(0, fed.length).anyMatch(vertex -> fed[vertex] && !drained[vertex]);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
@@ -25,6 +26,38 @@ class VerifierTest {
         Flows.assertRefused(NoAnswerException.Reason.FAILED_CHECK, words, check);
     }
 
+    /** With no help from exact arithmetic. */
+    private static void checkOverflow(Flow flow) {
+        Verifier.checkOverflowMaximum(flow, Optional::empty);
+    }
+
+    @Test
+    void rejectsAStopAtATieThatRoundingMissed() {
+        Network network = Samples.of("s a 30000 100000", "s a 1 2", "a t 30001 1", "s t 10000000 1");
+        assertFails(
+                "cannot be confirmed",
+                () -> checkOverflow(
+                        flow(network, 30001.499999999996, 30000, 0.9999999999983, 30001, 0.49999999999915)));
+        checkOverflow(flow(network, 10030001, 30000, 1, 30001, 10000000));
+    }
+
+    @Test
+    void rejectsAFlowThatPassedATieThatIsNone() {
+        Network network = Samples.of("s a 1000000000001 1", "a t 1e12 1", "s t 1e14 1");
+        assertFails("cannot be confirmed", () -> checkOverflow(flow(network, 1.01e14, 1e12 + 1, 1e12, 1e14)));
+        checkOverflow(flow(network, 2e12, 1e12, 1e12, 1e12));
+    }
+
+    @Test
+    void aStopThatTurnsOnSharesNeedsExactArithmetic() {
+        Network network = Samples.of("s a 3 1", "a b 9 1", "a t 9 2", "b t 1 1", "s t 100 1");
+        Flow missed = flow(network, 6, Math.nextDown(3.0), 1, 2, 1, 3);
+        assertFails("cannot be confirmed", () -> checkOverflow(missed));
+        assertFails(
+                "cannot be confirmed",
+                () -> Verifier.checkOverflowMaximum(missed, () -> Optional.of(ExactFlow.nonStrictMaximum(network))));
+    }
+
     @Test
     void catchesEachWayToMissTheStrictMaximum() {
         Verifier.checkStrictMaximum(flow(FORK, 4, 4, 2, 2));
@@ -41,9 +74,9 @@ class VerifierTest {
         Flow aheadOfItsShare = flow(FORK, 3, 3, 2, 1);
         assertThat(Verifier.isNonStrict(aheadOfItsShare)).isTrue();
         assertThat(Verifier.isNonStrict(flow(FORK, 3, 3, 1, 2))).isFalse();
-        assertFails("its share", () -> Verifier.checkOverflowMaximum(aheadOfItsShare));
-        assertFails("not the maximum", () -> Verifier.checkOverflowMaximum(flow(FORK, 5, 5, 2, 3)));
-        Verifier.checkOverflowMaximum(flow(FORK, 8, 8, 2, 6));
+        assertFails("its share", () -> checkOverflow(aheadOfItsShare));
+        assertFails("not the maximum", () -> checkOverflow(flow(FORK, 5, 5, 2, 3)));
+        checkOverflow(flow(FORK, 8, 8, 2, 6));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.splitflow.internal.text;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public final class NumberReader {
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d*))?(\\h*%)?");
     private static final int LONGEST_EXACT_INTEGER = 15;
+
+    private static final int MOST_SHARED_FRACTIONS = 1 << 16;
+
+    /** Ties turn on fractions such as 1/3. Few of them are distinct, so they are kept exact at little cost. */
+    private final Map<String, Numeral> fractions = new HashMap<>();
 
     private final char mark;
     private final boolean keepExact;
@@ -54,7 +60,10 @@ public final class NumberReader {
             return new Numeral((double) Long.parseLong(text), null);
         }
         try {
-            return Numeral.parse(withPoint(text, what, line), keepExact);
+            String plain = withPoint(text, what, line);
+            return plain.indexOf('/') >= 0 && (fractions.size() < MOST_SHARED_FRACTIONS || fractions.containsKey(plain))
+                    ? fractions.computeIfAbsent(plain, fraction -> Numeral.parse(fraction, true))
+                    : Numeral.parse(plain, keepExact);
         } catch (BadInputException failure) {
             throw Lines.error(line, "the " + what + " " + Lines.quote(text) + " " + failure.getMessage());
         }

@@ -49,7 +49,7 @@ public final class MatrixMarket {
                     IntStream.range(0, network.arcCount()).mapToDouble(flow::on).toArray();
             write(
                     system,
-                    system.toUnknowns(PackedNetwork.of(network).sumsByTail(flows)),
+                    system.view().toUnknowns(PackedNetwork.of(network).sumsByTail(flows)),
                     flow.value(),
                     options,
                     folder);

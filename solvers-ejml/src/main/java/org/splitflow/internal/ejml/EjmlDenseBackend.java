@@ -24,11 +24,16 @@ public final class EjmlDenseBackend implements Backend {
 
     @Override
     public double[] solve(LinearSystem system, SolveContext context) {
+        return prepare(system, context).solve(system.rightHandSide());
+    }
+
+    @Override
+    public Prepared prepare(LinearSystem system, SolveContext context) {
         int size = system.size();
         MemoryForecast.requireDense(system, context);
         TimeForecast.warnIfLong(this, system, 3, NANOSECONDS_PER_CUBE, context);
         DMatrixRMaj matrix = new DMatrixRMaj(size, size);
         system.matrix().forEach(matrix::unsafe_set);
-        return Ejml.solve(this, LinearSolverFactory_DDRM.lu(size), matrix, system);
+        return Ejml.factorise(this, LinearSolverFactory_DDRM.lu(size), matrix);
     }
 }

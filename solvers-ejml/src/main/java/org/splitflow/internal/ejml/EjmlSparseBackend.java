@@ -33,6 +33,11 @@ public final class EjmlSparseBackend implements Backend {
 
     @Override
     public double[] solve(LinearSystem system, SolveContext context) {
+        return prepare(system, context).solve(system.rightHandSide());
+    }
+
+    @Override
+    public Prepared prepare(LinearSystem system, SolveContext context) {
         SparseMatrix columns = MemoryForecast.matrixForSparseLu(system, context);
         DMatrixSparseCSC matrix = new DMatrixSparseCSC(system.size(), system.size(), 0);
         matrix.col_idx = columns.columnStart();
@@ -41,8 +46,8 @@ public final class EjmlSparseBackend implements Backend {
         matrix.nz_length = columns.values().length;
         matrix.indicesSorted = true;
         LuUpLooking_DSCC lu = new LuUpLooking_DSCC(FillReductionFactory_DSCC.create(FillReducing.NONE));
-        double[] solution = Ejml.solve(this, new LinearSolverLu_DSCC(lu), matrix, system);
+        Prepared factors = Ejml.factorise(this, new LinearSolverLu_DSCC(lu), matrix);
         context.count(Work.FILL, (long) lu.getL().nz_length + lu.getU().nz_length - system.size());
-        return solution;
+        return factors;
     }
 }

@@ -3,8 +3,6 @@ package org.splitflow.internal.milp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.store.R064Store;
@@ -18,41 +16,57 @@ import org.splitflow.Network;
  * columns, so there is no big-M, and an infinite capacity is an infinite bound.
  */
 final class Relaxation {
-    /** A reduced cost this small beside its terms is rounding. */
-    private static final double ROUNDING = 1e-12;
+    /** A reduced cost this small, relative to its terms, is probably rounding. */
+    private static final double LIKELY_ROUNDING = 1e-12;
+    /** Of a sum, relative to its terms: this much is rounding at the most. */
+    private static final double MOST_ROUNDING = 1e-14;
+    /** The solver is not shown numbers above this many units, which would swamp the others. */
+    private static final double LARGEST_NUMBER = 1e7;
 
     private final Network network;
     private final Rule[] rules;
+    private final double[] limits;
     private final double unit;
     private final List<Column> columns = new ArrayList<>();
     /** What the saturated arcs bring to each vertex. */
     private final double[] fixedGain;
+    /** What they bring and take, added up. */
+    private final double[] fixedTurnover;
 
     /** Arcs of one tail that move together, each with its part of the variable. */
     private record Column(int[] arcs, double[] parts, double upper) {}
 
-    /** The flows may miss conservation by {@code imbalance}; the bound holds regardless. */
-    record Solution(double[] flows, double bound, double imbalance) {}
+    /**
+     * The flows may miss conservation by {@code imbalance}.
+     *
+     * @param bound holds whatever the solver did, and whatever rounding did
+     * @param estimate the bound without its allowance for rounding
+     */
+    record Solution(double[] flows, double bound, double estimate, double imbalance) {}
 
-    /** Flows are counted in {@code unit}s, so that the solver's absolute tolerances are relative to the problem. */
-    Relaxation(Network network, Rule[] rules, double unit) {
+    /** Flows are counted in units of the ceiling, so that the solver's absolute tolerances are relative to the problem. */
+    Relaxation(Network network, Rule[] rules, Tightening tightened) {
         this.network = network;
         this.rules = rules;
-        this.unit = unit;
+        limits = tightened.limits;
+        unit = tightened.ceiling;
         fixedGain = new double[network.vertexCount()];
-        Map<Integer, List<Integer>> sharing = new TreeMap<>();
+        fixedTurnover = new double[fixedGain.length];
         for (int arc = 0; arc < rules.length; arc++) {
-            if (rules[arc] == Rule.UNDECIDED) {
-                addColumn(List.of(arc));
-            } else if (rules[arc] == Rule.SHARE) {
-                sharing.computeIfAbsent(network.tail(arc), tail -> new ArrayList<>())
-                        .add(arc);
-            } else if (rules[arc] == Rule.SATURATED && network.head(arc) != network.tail(arc)) {
-                fixedGain[network.head(arc)] += network.capacity(arc) / unit;
-                fixedGain[network.tail(arc)] -= network.capacity(arc) / unit;
+            if (rules[arc] == Rule.SATURATED && network.head(arc) != network.tail(arc)) {
+                double flow = network.capacity(arc) / unit;
+                fixedGain[network.head(arc)] += flow;
+                fixedGain[network.tail(arc)] -= flow;
+                fixedTurnover[network.head(arc)] += flow;
+                fixedTurnover[network.tail(arc)] += flow;
             }
         }
-        sharing.values().forEach(this::addColumn);
+        Rule.columns(network, rules).forEach(this::addColumn);
+    }
+
+    /** Whether doubles have a chance: a saturated arc far above the ceiling leaves the rest no digits. */
+    boolean isWellScaled() {
+        return Arrays.stream(fixedTurnover).allMatch(turnover -> turnover < LARGEST_NUMBER);
     }
 
     private void addColumn(List<Integer> arcs) {
@@ -61,7 +75,7 @@ final class Relaxation {
                 arcs.stream().mapToDouble(arc -> network.share(arc) / sum).toArray();
         double upper = Double.POSITIVE_INFINITY;
         for (int i = 0; i < parts.length; i++) {
-            upper = Math.min(upper, network.capacity(arcs.get(i)) / unit / parts[i]);
+            upper = Math.min(upper, limits[arcs.get(i)] / unit / parts[i]);
         }
         columns.add(new Column(arcs.stream().mapToInt(Integer::intValue).toArray(), parts, upper));
     }
@@ -76,7 +90,10 @@ final class Relaxation {
         prices[network.sink()] = 1;
         if (inner.length == 0) {
             Arrays.setAll(
-                    x, j -> gain(columns.get(j), prices) > 0 ? columns.get(j).upper() : 0);
+                    x,
+                    j -> gain(columns.get(j), prices, false) > 0
+                            ? columns.get(j).upper()
+                            : 0);
         } else {
             Optimisation.Result result = program(inner, penalty).build(options).solve();
             Arrays.setAll(x, j -> Math.max(0, Math.min(columns.get(j).upper(), result.doubleValue(j))));
@@ -87,7 +104,7 @@ final class Relaxation {
             });
         }
         double[] flows = flowsOf(x);
-        return new Solution(flows, unit * bound(prices), imbalance(flows));
+        return new Solution(flows, unit * bound(prices, true), unit * bound(prices, false), imbalance(flows));
     }
 
     private LinearSolver.Builder program(int[] inner, double penalty) {
@@ -100,7 +117,7 @@ final class Relaxation {
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         for (int j = 0; j < columns.size(); j++) {
             Column column = columns.get(j);
-            upper[j] = column.upper();
+            upper[j] = column.upper() < LARGEST_NUMBER ? column.upper() : Double.POSITIVE_INFINITY;
             for (int i = 0; i < column.arcs().length; i++) {
                 int arc = column.arcs()[i];
                 cost[j] -= network.head(arc) == network.sink() ? column.parts()[i] : 0;
@@ -129,28 +146,32 @@ final class Relaxation {
      * Weak duality: at any prices, with 0 at the source and 1 at the sink, a conserved flow's value is
      * Σ F(u)·(price(head) − price(tail)). So this bound is true even if the solver's prices are poor.
      */
-    private double bound(double[] prices) {
+    private double bound(double[] prices, boolean surely) {
         double bound = 0;
         for (int vertex = 0; vertex < prices.length; vertex++) {
-            bound += prices[vertex] * fixedGain[vertex];
+            bound += prices[vertex] * fixedGain[vertex]
+                    + (surely ? MOST_ROUNDING * Math.abs(prices[vertex]) * fixedTurnover[vertex] : 0);
         }
         for (Column column : columns) {
-            double gain = gain(column, prices);
-            bound += gain > 0 ? gain * column.upper() : 0;
+            double gain = gain(column, prices, surely);
+            bound += gain > 0 && column.upper() > 0 ? gain * column.upper() : 0;
         }
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
     }
 
-    private double gain(Column column, double[] prices) {
+    private double gain(Column column, double[] prices, boolean surely) {
         double gain = 0;
         double size = 0;
         for (int i = 0; i < column.arcs().length; i++) {
             double atHead = prices[network.head(column.arcs()[i])];
             double atTail = prices[network.tail(column.arcs()[i])];
             gain += column.parts()[i] * (atHead - atTail);
-            size += column.parts()[i] * (1 + Math.abs(atHead) + Math.abs(atTail));
+            size += column.parts()[i] * (Math.abs(atHead) + Math.abs(atTail));
         }
-        return Math.abs(gain) <= ROUNDING * size ? 0 : gain;
+        if (surely) {
+            return gain + MOST_ROUNDING * size;
+        }
+        return Math.abs(gain) <= LIKELY_ROUNDING * (1 + size) ? 0 : gain;
     }
 
     private double[] flowsOf(double[] x) {
@@ -158,7 +179,7 @@ final class Relaxation {
         Arrays.setAll(flows, arc -> rules[arc] == Rule.SATURATED ? network.capacity(arc) : 0);
         for (int j = 0; j < x.length; j++) {
             Column column = columns.get(j);
-            for (int i = 0; i < column.arcs().length && x[j] > ROUNDING; i++) {
+            for (int i = 0; i < column.arcs().length && x[j] > LIKELY_ROUNDING; i++) {
                 int arc = column.arcs()[i];
                 flows[arc] = Math.min(network.capacity(arc), unit * x[j] * column.parts()[i]);
             }

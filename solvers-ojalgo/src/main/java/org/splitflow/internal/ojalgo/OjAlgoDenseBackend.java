@@ -30,20 +30,23 @@ public final class OjAlgoDenseBackend implements Backend {
 
     @Override
     public double[] solve(LinearSystem system, SolveContext context) {
+        return prepare(system, context).solve(system.rightHandSide());
+    }
+
+    @Override
+    public Prepared prepare(LinearSystem system, SolveContext context) {
         MemoryForecast.requireDense(system, context);
         R064Store matrix = R064Store.FACTORY.make(system.size(), system.size());
         system.matrix().forEach(matrix::set);
         boolean threaded = threadsPay(system.size(), system.entryBound(), context.threads());
         context.chose(threaded ? "threaded LU" : "raw LU");
-        return OjAlgoThreads.limitedTo(context.threads(), () -> {
+        return OjAlgo.onThreads(context.threads(), () -> {
             // The factory goes by the size that it is told, and makes the threaded LU from 513 on.
             LU<Double> lu = threaded ? LU.R064.make(matrix) : LU.R064.make(1, 1);
             if (!lu.decompose(matrix)) {
                 throw Refusals.singular(this);
             }
-            double[] solution = system.rightHandSide();
-            lu.ftran(solution);
-            return solution;
+            return OjAlgo.solverOf(lu);
         });
     }
 

@@ -39,6 +39,11 @@ public final class OjAlgoSparseBackend implements Backend {
 
     @Override
     public double[] solve(LinearSystem system, SolveContext context) {
+        return prepare(system, context).solve(system.rightHandSide());
+    }
+
+    @Override
+    public Prepared prepare(LinearSystem system, SolveContext context) {
         TimeForecast.warnIfLong(this, system, 2, NANOSECONDS_PER_SQUARE, context);
         SparseMatrix columns = MemoryForecast.matrixForSparseLu(system, context);
         SparseLU lu = new SparseLU();
@@ -46,9 +51,7 @@ public final class OjAlgoSparseBackend implements Backend {
             throw Refusals.singular(this);
         }
         context.count(Work.FILL, (long) lu.countFactorNonzeros() + system.size());
-        double[] solution = system.rightHandSide();
-        lu.ftran(solution);
-        return solution;
+        return OjAlgo.solverOf(lu);
     }
 
     private static boolean factorInOrder(SparseLU lu, SparseMatrix columns) {

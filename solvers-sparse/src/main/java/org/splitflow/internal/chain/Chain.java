@@ -1,7 +1,7 @@
 package org.splitflow.internal.chain;
 
 import java.util.Arrays;
-import org.splitflow.internal.network.ShareGraph;
+import org.splitflow.AbsorbingChain;
 
 /**
  * One strong component as an absorbing chain, renumbered breadth first so that neighbours lie close in memory. The
@@ -15,8 +15,8 @@ import org.splitflow.internal.network.ShareGraph;
  */
 public record Chain(
         int[] vertices, int[] start, int[] target, double[] weight, double[] leak, Exits exits, int depth, int width) {
-    /** The arcs that leave the component: each one's tail in the chain, and its slot in the network's graph. */
-    public record Exits(ShareGraph graph, int[] tail, int[] slot) {}
+    /** The arcs that leave the component: each one's tail in the chain, and its number in the whole. */
+    public record Exits(AbsorbingChain whole, int[] tail, int[] slot) {}
 
     /** Picks the chain's own entries from inflows that go by the network's vertices. */
     public double[] inflow(double[] byVertex) {
@@ -32,8 +32,7 @@ public record Chain(
         }
         for (int exit = 0; exit < exits.slot.length; exit++) {
             int slot = exits.slot[exit];
-            byVertex[exits.graph.head()[slot]] +=
-                    solved[exits.tail[exit]] * exits.graph.share()[slot];
+            byVertex[exits.whole.head(slot)] += solved[exits.tail[exit]] * exits.whole.weight(slot);
         }
     }
 

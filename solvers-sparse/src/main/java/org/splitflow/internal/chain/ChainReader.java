@@ -2,25 +2,20 @@ package org.splitflow.internal.chain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.splitflow.internal.network.ShareGraph;
-import org.splitflow.internal.structure.Components;
-import org.splitflow.internal.structure.Lookahead;
-import org.splitflow.internal.system.VertexSystem;
+import org.splitflow.AbsorbingChain;
 
 /** Copies the components of a vertex system into chains. They must be read in their topological order. */
 public final class ChainReader {
     private static final int UNREAD = -1;
     private static final int OUTSIDE = -2;
 
-    private final ShareGraph graph;
-    private final Components components;
+    private final AbsorbingChain whole;
     /** Each vertex's number in its chain, once that is read; a later component is outside until its turn. */
     private final int[] local;
 
-    public ChainReader(VertexSystem system) {
-        graph = system.graph();
-        components = system.components();
-        local = new int[graph.vertexCount()];
+    public ChainReader(AbsorbingChain whole) {
+        this.whole = whole;
+        local = new int[whole.vertexCount()];
         Arrays.fill(local, OUTSIDE);
     }
 
@@ -35,8 +30,6 @@ public final class ChainReader {
     }
 
     private Chain search(int[] vertices, int[] target, double[] weight) {
-        int[] head = graph.head();
-        double[] share = graph.share();
         int[] start = new int[vertices.length + 1];
         double[] leak = new double[vertices.length];
         IntStream.Builder exitTails = IntStream.builder();
@@ -48,29 +41,29 @@ public final class ChainReader {
         int depth = 0;
         int width = 0;
         int branching = 0;
-        Lookahead lookahead = new Lookahead(graph, vertices, true);
+        Prefetch prefetch = new Prefetch(whole, place -> vertices[place]);
         for (int next = 0; next < vertices.length; next++) {
             if (next == layerEnd) {
                 depth++;
                 branching = 0;
                 layerEnd = found;
             }
-            lookahead.reach(next, found);
+            prefetch.reach(next, found);
             int vertex = vertices[next];
-            for (int slot = graph.start()[vertex], end = graph.start()[vertex + 1]; slot < end; slot++) {
-                int to = local[head[slot]];
+            for (int slot = whole.firstArc(vertex), end = whole.firstArc(vertex + 1); slot < end; slot++) {
+                int to = local[whole.head(slot)];
                 if (to == UNREAD) {
                     to = found++;
-                    local[head[slot]] = to;
-                    vertices[to] = head[slot];
+                    local[whole.head(slot)] = to;
+                    vertices[to] = whole.head(slot);
                 }
                 if (to == OUTSIDE) {
-                    leak[next] += share[slot];
+                    leak[next] += whole.weight(slot);
                     exitTails.add(next);
                     exitSlots.add(slot);
                 } else if (to != next) {
                     target[arcs] = to;
-                    weight[arcs++] = share[slot];
+                    weight[arcs++] = whole.weight(slot);
                 }
             }
             start[next + 1] = arcs;
@@ -78,7 +71,7 @@ public final class ChainReader {
             width = Math.max(width, branching);
         }
         Chain.Exits exits = new Chain.Exits(
-                graph, exitTails.build().toArray(), exitSlots.build().toArray());
+                whole, exitTails.build().toArray(), exitSlots.build().toArray());
         return new Chain(vertices, start, target, weight, leak, exits, depth, width);
     }
 
@@ -90,11 +83,11 @@ public final class ChainReader {
         int own = local[vertex];
         int arc = chain.start()[own];
         chain.leak()[own] = 0;
-        for (int slot = graph.start()[vertex]; slot < graph.start()[vertex + 1]; slot++) {
-            if (components.position()[graph.head()[slot]] >= components.start()[component + 1]) {
-                chain.leak()[own] += graph.share()[slot];
-            } else if (graph.head()[slot] != vertex) {
-                chain.weight()[arc++] = graph.share()[slot];
+        for (int slot = whole.firstArc(vertex); slot < whole.firstArc(vertex + 1); slot++) {
+            if (whole.placeOf(whole.head(slot)) >= whole.firstPlace(component + 1)) {
+                chain.leak()[own] += whole.weight(slot);
+            } else if (whole.head(slot) != vertex) {
+                chain.weight()[arc++] = whole.weight(slot);
             }
         }
         if (chain.leaving(own) == 0) {

@@ -1,22 +1,31 @@
 package org.splitflow.internal.chain;
 
-import org.splitflow.internal.system.VertexSystem;
+import java.util.stream.IntStream;
+import org.splitflow.AbsorbingChain;
 
-/** A strong component as it lies in its system: the vertices from {@code order[from]} on. */
-public record Component(VertexSystem system, int from, int size, int arcCount) {
+/** A strong component as it lies in its system: the vertices from place {@code from} on. */
+public record Component(AbsorbingChain whole, int from, int size, int arcCount) {
     private static final int ALWAYS_DENSE = 48;
     private static final double DENSE_ARC_FRACTION = 0.05;
 
-    public static Component of(VertexSystem system, int number) {
-        int[] start = system.graph().start();
-        int[] order = system.components().order();
-        int from = system.components().start()[number];
-        int to = system.components().start()[number + 1];
+    public static Component of(AbsorbingChain whole, int number) {
+        int from = whole.firstPlace(number);
+        int to = whole.firstPlace(number + 1);
         int arcs = 0;
         for (int place = from; place < to; place++) {
-            arcs += start[order[place] + 1] - start[order[place]];
+            arcs += whole.firstArc(whole.vertexAt(place) + 1) - whole.firstArc(whole.vertexAt(place));
         }
-        return new Component(system, from, to - from, arcs);
+        return new Component(whole, from, to - from, arcs);
+    }
+
+    /** The numbers of the components of more than one vertex, in order. */
+    public static int[] cyclic(AbsorbingChain whole) {
+        int count = whole.componentCount();
+        return whole.firstPlace(count) == count
+                ? new int[0]
+                : IntStream.range(0, count)
+                        .filter(number -> whole.firstPlace(number + 1) - whole.firstPlace(number) > 1)
+                        .toArray();
     }
 
     /** Whether so many vertices and arcs fill in whatever the order, or are too few for an order to pay. */
@@ -30,7 +39,7 @@ public record Component(VertexSystem system, int from, int size, int arcCount) {
 
     /** The network's number for the component's i-th vertex. */
     public int vertex(int i) {
-        return system.components().order()[from + i];
+        return whole.vertexAt(from + i);
     }
 
     /** The vertex where most enters. */

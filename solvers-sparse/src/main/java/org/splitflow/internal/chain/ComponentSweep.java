@@ -1,10 +1,8 @@
 package org.splitflow.internal.chain;
 
+import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
-import org.splitflow.internal.network.ShareGraph;
-import org.splitflow.internal.structure.Lookahead;
-import org.splitflow.internal.system.VertexSystem;
 
 /** Solves a vertex system component by component: each one's inflow is complete when its turn comes. */
 public final class ComponentSweep {
@@ -17,46 +15,44 @@ public final class ComponentSweep {
         void solve(int component, double[] levels);
     }
 
-    /** The level of every vertex. */
-    public static double[] levels(VertexSystem system, Solver solver, SolveContext context) {
-        ShareGraph graph = system.graph();
-        int[] order = system.components().order();
-        int[] bounds = system.components().start();
-        // A vertex's inflow until its turn, and its level after.
-        double[] levels = system.inflow().clone();
+    /** Turns the inflow of every vertex into its level, and returns the same array. */
+    public static double[] levels(AbsorbingChain whole, double[] levels, Solver solver, SolveContext context) {
+        int count = whole.componentCount();
+        int places = whole.firstPlace(count);
         long singleArcs = 0;
         int singles = 0;
-        Lookahead lookahead = new Lookahead(graph, order, true);
-        for (int component = 0; component < bounds.length - 1; component++) {
-            if (bounds[component + 1] - bounds[component] == 1) {
-                lookahead.reach(bounds[component], order.length);
-                singleArcs += passOn(graph, order[bounds[component]], levels);
+        Prefetch prefetch = new Prefetch(whole, whole::vertexAt);
+        for (int component = 0; component < count; component++) {
+            int place = whole.firstPlace(component);
+            if (whole.firstPlace(component + 1) - place == 1) {
+                prefetch.reach(place, places);
+                singleArcs += passOn(whole, whole.vertexAt(place), levels);
                 singles++;
             } else {
                 solver.solve(component, levels);
             }
         }
-        if (singles == order.length) {
+        if (singles == places) {
             context.chose("substitution");
         }
-        context.count(Work.OPERATIONS, 3 * singleArcs + singles);
-        context.count(Work.FILL, singleArcs + singles);
+        levels[whole.sink()] = 0;
+        // The sink counts as a single vertex too.
+        context.count(Work.OPERATIONS, 3 * singleArcs + singles + 1);
+        context.count(Work.FILL, singleArcs + singles + 1);
         return levels;
     }
 
     /** Solves a vertex that is a component by itself, and returns the number of its arcs. */
-    private static int passOn(ShareGraph graph, int vertex, double[] levels) {
-        int[] head = graph.head();
-        double[] share = graph.share();
-        int from = graph.start()[vertex];
-        int to = graph.start()[vertex + 1];
+    private static int passOn(AbsorbingChain whole, int vertex, double[] levels) {
+        int from = whole.firstArc(vertex);
+        int to = whole.firstArc(vertex + 1);
         double leaving = 0;
-        for (int slot = from; slot < to; slot++) {
-            leaving += head[slot] == vertex ? 0 : share[slot];
+        for (int arc = from; arc < to; arc++) {
+            leaving += whole.head(arc) == vertex ? 0 : whole.weight(arc);
         }
         double level = leaving > 0 ? levels[vertex] / leaving : 0;
-        for (int slot = from; slot < to; slot++) {
-            levels[head[slot]] += level * share[slot];
+        for (int arc = from; arc < to; arc++) {
+            levels[whole.head(arc)] += level * whole.weight(arc);
         }
         levels[vertex] = level;
         return to - from;

@@ -1,6 +1,7 @@
 package org.splitflow.internal.dense;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.Parallel;
 
 /**
@@ -30,8 +31,13 @@ public final class FrontElimination {
         this.threads = threads;
     }
 
-    /** Leaves the rerouted weights in the trailing part of the front, and adds X to zeros in {@code factor}. */
-    public void eliminate(FrontShape shape, double[] front, double[] factor, int factorStart) {
+    /**
+     * Leaves the rerouted weights in the trailing part of the front, and adds X to zeros in {@code factor}.
+     *
+     * @param lower if given, it gets what a further right-hand side needs
+     */
+    public void eliminate(
+            FrontShape shape, double[] front, double[] factor, int factorStart, @Nullable LowerFactor lower) {
         Block w = new Block(front, 0, shape.stride());
         int rows = shape.size() + 1;
         int next = factorStart;
@@ -41,6 +47,9 @@ public final class FrontElimination {
             int columns = shape.columnsAfter(end);
             Block x = new Block(factor, next, columns);
             Block m = inverse.of(w.from(first, first), width, rows - first);
+            if (lower != null) {
+                lower.addPanel(width, m, rows - 1 - end, w.from(end, first));
+            }
             multiplyAdd(width, columns, width, m, w.from(first, end), x);
             multiplyAdd(rows - end, columns, width, w.from(end, first), x, w.from(end, end));
             next += width * columns;

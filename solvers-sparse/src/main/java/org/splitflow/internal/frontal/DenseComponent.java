@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
 import org.splitflow.internal.Parallel;
@@ -12,7 +13,6 @@ import org.splitflow.internal.chain.ComponentSweep;
 import org.splitflow.internal.dense.FrontElimination;
 import org.splitflow.internal.dense.FrontShape;
 import org.splitflow.internal.dense.Kernel;
-import org.splitflow.internal.network.ShareGraph;
 
 /** Eliminates a dense component as one front, filled straight from the network: there is nothing to order or plan. */
 public final class DenseComponent {
@@ -37,7 +37,7 @@ public final class DenseComponent {
             matrix[i * shape.stride() + size] = levels[component.vertex(i)];
         }
         FrontElimination dense = new FrontElimination(Kernel.BEST, context.threads());
-        dense.eliminate(shape, matrix, factor, 0);
+        dense.eliminate(shape, matrix, factor, 0, null);
         double[] solved = new double[shape.stride()];
         dense.substitute(shape, factor, factor.length, solved);
         for (int i = 0; i < size; i++) {
@@ -71,20 +71,17 @@ public final class DenseComponent {
 
     /** A self-loop lands on the diagonal, which the elimination never reads. */
     private static void addColumn(Component component, int tail, double[] strip, List<Exit> exits) {
-        ShareGraph graph = component.system().graph();
-        int[] position = component.system().components().position();
-        int[] head = graph.head();
-        double[] share = graph.share();
+        AbsorbingChain whole = component.whole();
         int from = component.from();
         int size = component.size();
         int vertex = component.vertex(tail);
-        for (int slot = graph.start()[vertex], end = graph.start()[vertex + 1]; slot < end; slot++) {
-            int row = position[head[slot]] - from;
+        for (int slot = whole.firstArc(vertex), end = whole.firstArc(vertex + 1); slot < end; slot++) {
+            int row = whole.placeOf(whole.head(slot)) - from;
             if (row >= size) {
                 row = size;
-                exits.add(new Exit(tail, head[slot], share[slot]));
+                exits.add(new Exit(tail, whole.head(slot), whole.weight(slot)));
             }
-            strip[row * STRIP + tail % STRIP] += share[slot];
+            strip[row * STRIP + tail % STRIP] += whole.weight(slot);
         }
     }
 }

@@ -1,17 +1,20 @@
 package org.splitflow.internal.frontal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
 import org.splitflow.NoAnswerException;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.Parallel;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.dense.FrontElimination;
 import org.splitflow.internal.dense.FrontShape;
 import org.splitflow.internal.dense.Kernel;
+import org.splitflow.internal.dense.LowerFactor;
 
 /**
  * The numeric elimination of a chain. If it keeps its fronts, it can follow changes: a front depends only on its own
@@ -29,13 +32,17 @@ public final class Factorisation {
     private final Schedule schedule;
     private final double[][] matrices;
     private final double[] factor;
+    /** By front, if both factors are kept. */
+    private final List<LowerFactor> lower;
+
     private final boolean[] current;
     private final double[] inflow;
     private final Worker topWorker;
+    private final Thread caller = Thread.currentThread();
     private final AtomicLong operations = new AtomicLong();
 
-    public Factorisation(Chain chain, Plan plan, boolean keepsFronts, SolveContext context) {
-        context.requireMemory(plan.bytes(keepsFronts));
+    public Factorisation(Chain chain, Plan plan, Keep keep, SolveContext context) {
+        context.requireMemory(plan.bytes(keep));
         if (!plan.fitsArrays()) {
             throw new NoAnswerException(
                     NoAnswerException.Reason.MEMORY,
@@ -44,7 +51,12 @@ public final class Factorisation {
         this.chain = chain;
         this.plan = plan;
         this.context = context;
-        this.keepsFronts = keepsFronts;
+        keepsFronts = keep == Keep.FRONTS;
+        lower = keep == Keep.BOTH_FACTORS
+                ? Arrays.stream(plan.fronts)
+                        .map(front -> new LowerFactor(front.shape()))
+                        .toList()
+                : List.of();
         schedule = Schedule.of(plan, context.threads());
         matrices = new double[plan.fronts.length][];
         Arrays.fill(matrices, RELEASED);
@@ -69,26 +81,38 @@ public final class Factorisation {
         }
     }
 
-    /** The level of each vertex. More than one call needs the fronts kept. */
+    /** The level of each vertex. It may overwrite the inflows. More than one call needs something kept. */
     public double[] levels(double[] newInflow) {
-        for (int vertex = 0; vertex < inflow.length; vertex++) {
-            if (inflow[vertex] != newInflow[vertex]) {
-                inflow[vertex] = newInflow[vertex];
-                invalidate(plan.frontOf[vertex]);
+        if (!lower.isEmpty() && current[plan.root()]) {
+            for (int front = 0; front < lower.size(); front++) {
+                lower.get(front)
+                        .forward(plan.fronts[front].vertices(), newInflow, factor, (int) plan.factorStart[front]);
             }
+            operations.addAndGet(plan.factorStart[plan.fronts.length] * 2);
+        } else {
+            eliminate(newInflow);
         }
         double[] levels = new double[chain.size()];
         int[] top = schedule.top();
-        inSubtrees((worker, root) -> worker.eliminate(plan.fronts[root].firstDescendant(), root));
-        for (int front : top) {
-            topWorker.eliminate(front, front);
-        }
         for (int i = top.length - 1; i >= 0; i--) {
             topWorker.substitute(top[i], top[i], levels);
         }
         inSubtrees((worker, root) -> worker.substitute(plan.fronts[root].firstDescendant(), root, levels));
         context.count(Work.OPERATIONS, operations.getAndSet(0) + plan.factorStart[plan.fronts.length] * 2);
         return levels;
+    }
+
+    private void eliminate(double[] newInflow) {
+        for (int vertex = 0; vertex < inflow.length; vertex++) {
+            if (inflow[vertex] != newInflow[vertex]) {
+                inflow[vertex] = newInflow[vertex];
+                invalidate(plan.frontOf[vertex]);
+            }
+        }
+        inSubtrees((worker, root) -> worker.eliminate(plan.fronts[root].firstDescendant(), root));
+        for (int front : schedule.top()) {
+            topWorker.eliminate(front, front);
+        }
     }
 
     private void inSubtrees(ObjIntConsumer<Worker> task) {
@@ -122,6 +146,7 @@ public final class Factorisation {
             double unreported = 0;
             for (int number = first; number <= last; number++) {
                 if (!current[number]) {
+                    Interrupts.check(caller);
                     eliminate(number);
                     unreported += plan.fronts[number].shape().operations();
                 }
@@ -145,7 +170,12 @@ public final class Factorisation {
                     matrices[child] = RELEASED;
                 }
             }
-            dense.eliminate(front.shape(), matrix, factor, (int) plan.factorStart[number]);
+            dense.eliminate(
+                    front.shape(),
+                    matrix,
+                    factor,
+                    (int) plan.factorStart[number],
+                    lower.isEmpty() ? null : lower.get(number));
             current[number] = true;
         }
 

@@ -64,8 +64,8 @@ public final class Plan {
         return Arrays.stream(fronts).mapToLong(front -> front.shape().fill()).sum();
     }
 
-    /** The factor, and the most fronts that are ever alive together, or all of them if they are kept. */
-    public double bytes(boolean keepsFronts) {
+    /** The factors, and the most fronts that are ever alive together, or all of them if they are kept. */
+    public double bytes(Keep keep) {
         long[] ofChildren = new long[fronts.length];
         long alive = 0;
         long peak = 0;
@@ -73,12 +73,12 @@ public final class Plan {
             long length = fronts[front].shape().length();
             alive += length;
             peak = Math.max(peak, alive);
-            alive -= keepsFronts ? 0 : ofChildren[front];
+            alive -= keep == Keep.FRONTS ? 0 : ofChildren[front];
             if (front < root()) {
                 ofChildren[fronts[front].parent()] += length;
             }
         }
-        return (double) Double.BYTES * (peak + factorStart[fronts.length]);
+        return (double) Double.BYTES * (peak + (keep == Keep.BOTH_FACTORS ? 2 : 1) * factorStart[fronts.length]);
     }
 
     /** Whether the factor and every front each fit one Java array. */

@@ -1,6 +1,7 @@
 package org.splitflow.internal.iterative;
 
 import java.util.Arrays;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.chain.Chain;
 
 /**
@@ -10,6 +11,7 @@ import org.splitflow.internal.chain.Chain;
 final class GaussSeidel {
     private final Chain chain;
     private final double[] inverseLeaving;
+    private final Thread caller = Thread.currentThread();
 
     GaussSeidel(Chain chain) {
         this.chain = chain;
@@ -19,6 +21,7 @@ final class GaussSeidel {
 
     /** Each vertex in turn passes on all that it holds. Makes {@code levels} M⁻¹·mass, and then mass N·levels. */
     void sweep(double[] mass, double[] levels) {
+        Interrupts.check(caller);
         int[] start = chain.start();
         int[] target = chain.target();
         double[] weight = chain.weight();

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.structure.CheapestFirst;
 
 /**
@@ -51,6 +52,7 @@ final class CouplingSystem {
         CheapestFirst order = new CheapestFirst(terms.size(), this::cost);
         for (int x = order.next(); x >= 0; x = order.next()) {
             if (x != source) {
+                Interrupts.check();
                 eliminate(x, tally);
                 order.reprice(users.get(x));
                 order.reprice(terms.get(x).keySet());

@@ -1,6 +1,7 @@
 package org.splitflow.internal.pervertex;
 
 import java.util.Arrays;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.system.ArcSystem;
 
@@ -21,6 +22,7 @@ final class VertexBlock {
         }
         for (int pivot = 0; pivot < degree; pivot++) {
             if (pivot != leading) {
+                Interrupts.check();
                 clearColumn(rows, pivot, leading, tally);
             }
         }

@@ -1,11 +1,11 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.flow.UpdatingBackend;
-import org.splitflow.internal.system.VertexSystem;
 
 /** The default: each component goes to the method predicted to be faster, and to elimination if iteration fails. */
 public final class AutoBackend extends ChainBackend implements UpdatingBackend {
@@ -20,20 +20,19 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend {
     }
 
     @Override
-    void solveComponent(Component component, double[] levels, Solvers solvers) {
+    Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
         if (component.isDense() && !Forecast.ofDense(component).favoursIteration()) {
-            solvers.eliminate(component, levels);
-            return;
+            return solvers.elimination(component, inflows);
         }
-        Chain chain = solvers.read(component, levels);
+        Chain chain = solvers.read(component, inflows);
         Forecast forecast = Forecast.of(chain);
-        if (!(forecast.favoursIteration() && solvers.iterate(chain, levels, forecast.sweepsWorthTrying()))) {
-            solvers.eliminate(chain, levels);
-        }
+        return forecast.favoursIteration()
+                ? solvers.iteration(chain, forecast.sweepsWorthTrying(), () -> solvers.elimination(chain))
+                : solvers.elimination(chain);
     }
 
     @Override
-    public Optional<Updates> prepare(VertexSystem system, SolveContext context) {
-        return UpdatedElimination.prepare(system, chain -> Forecast.of(chain).favoursUpdates(), context);
+    public Optional<Updates> follow(AbsorbingChain whole, double[] inflows, SolveContext context) {
+        return UpdatedElimination.of(whole, inflows, chain -> Forecast.of(chain).favoursUpdates(), context);
     }
 }

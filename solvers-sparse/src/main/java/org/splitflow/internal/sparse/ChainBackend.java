@@ -1,6 +1,9 @@
 package org.splitflow.internal.sparse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.Backend;
 import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
@@ -9,21 +12,16 @@ import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
-import org.splitflow.internal.system.VertexSystem;
+import org.splitflow.internal.frontal.Keep;
 
-/** What our tuned backends share: they take the vertex system one strong component at a time. */
+/** What our tuned backends share: they take the vertex system's chain one strong component at a time. */
 abstract class ChainBackend implements Backend {
-    /** Solves a component of more than one vertex with one of the solvers. */
-    abstract void solveComponent(Component component, double[] levels, Solvers solvers);
+    /** Chooses how to solve a component of more than one vertex. It gets the inflows of the first right-hand side. */
+    abstract Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers);
 
     @Override
     public List<Formulation> formulations() {
         return List.of(Formulation.VERTEX);
-    }
-
-    @Override
-    public boolean isEntrywiseAccurate() {
-        return true;
     }
 
     @Override
@@ -32,12 +30,40 @@ abstract class ChainBackend implements Backend {
     }
 
     @Override
-    public double[] solve(LinearSystem linear, SolveContext context) {
-        if (!(linear instanceof VertexSystem system)) {
-            throw new BadInputException("backend " + name() + " solves the vertex system only");
-        }
-        Solvers solvers = new Solvers(system, context);
-        return system.toUnknowns(ComponentSweep.levels(
-                system, (number, levels) -> solveComponent(Component.of(system, number), levels, solvers), context));
+    public boolean isEntrywiseAccurate() {
+        return true;
+    }
+
+    @Override
+    public double[] solve(LinearSystem system, SolveContext context) {
+        AbsorbingChain whole = chainOf(system);
+        Solvers solvers = new Solvers(whole, Keep.NOTHING, context);
+        return sweep(
+                whole,
+                system.rightHandSide(),
+                (number, levels) ->
+                        solverFor(Component.of(whole, number), levels, solvers).solve(levels),
+                context);
+    }
+
+    @Override
+    public Prepared prepare(LinearSystem system, SolveContext context) {
+        AbsorbingChain whole = chainOf(system);
+        Solvers solvers = new Solvers(whole, Keep.BOTH_FACTORS, context);
+        Map<Integer, Solvers.Solver> chosen = new HashMap<>();
+        ComponentSweep.Solver kept = (number, levels) -> chosen.computeIfAbsent(
+                        number, first -> solverFor(Component.of(whole, number), levels, solvers))
+                .solve(levels);
+        return rightHandSide -> sweep(whole, rightHandSide, kept, context);
+    }
+
+    private static double[] sweep(
+            AbsorbingChain whole, double[] rightHandSide, ComponentSweep.Solver solver, SolveContext context) {
+        return whole.toUnknowns(ComponentSweep.levels(whole, whole.toVertices(rightHandSide), solver, context));
+    }
+
+    private AbsorbingChain chainOf(LinearSystem system) {
+        return system.chain()
+                .orElseThrow(() -> new BadInputException("backend " + name() + " solves the vertex system only"));
     }
 }

@@ -1,10 +1,10 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.flow.UpdatingBackend;
-import org.splitflow.internal.system.VertexSystem;
 
 /** The tuned direct solver. Every level has a small relative error, in any order and without pivoting. */
 public final class EliminationBackend extends ChainBackend implements UpdatingBackend {
@@ -19,12 +19,12 @@ public final class EliminationBackend extends ChainBackend implements UpdatingBa
     }
 
     @Override
-    void solveComponent(Component component, double[] levels, Solvers solvers) {
-        solvers.eliminate(component, levels);
+    Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
+        return solvers.elimination(component, inflows);
     }
 
     @Override
-    public Optional<Updates> prepare(VertexSystem system, SolveContext context) {
-        return UpdatedElimination.prepare(system, chain -> true, context);
+    public Optional<Updates> follow(AbsorbingChain whole, double[] inflows, SolveContext context) {
+        return UpdatedElimination.of(whole, inflows, chain -> true, context);
     }
 }

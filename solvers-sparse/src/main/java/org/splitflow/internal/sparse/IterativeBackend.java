@@ -16,12 +16,12 @@ public final class IterativeBackend extends ChainBackend {
     }
 
     @Override
-    void solveComponent(Component component, double[] levels, Solvers solvers) {
-        if (!solvers.iterate(solvers.read(component, levels), levels, Solvers.MOST_SWEEPS)) {
+    Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
+        return solvers.iteration(solvers.read(component, inflows), Solvers.MOST_SWEEPS, () -> {
             throw new NoAnswerException(
                     NoAnswerException.Reason.LIMIT,
                     "backend iterative could not bound its error by 1e-9 on a component of " + component.size()
                             + " vertices; use --backend auto or elimination");
-        }
+        });
     }
 }

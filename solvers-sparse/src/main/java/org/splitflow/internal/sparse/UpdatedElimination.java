@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.ChainReader;
@@ -12,44 +13,48 @@ import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
 import org.splitflow.internal.flow.UpdatingBackend;
 import org.splitflow.internal.frontal.Factorisation;
+import org.splitflow.internal.frontal.Keep;
 import org.splitflow.internal.frontal.Plan;
-import org.splitflow.internal.system.VertexSystem;
 
 /** Keeps every chain's fronts between the rounds of Algorithm 2, and eliminates again only those that a round changed. */
 final class UpdatedElimination implements UpdatingBackend.Updates {
-    private final VertexSystem system;
+    private final AbsorbingChain whole;
+    private final double[] inflows;
     private final SolveContext context;
     private final ChainReader reader;
     private final int[] cyclic;
+    private final int[] firstPlaces;
     private final List<Chain> chains = new ArrayList<>();
     private final List<Factorisation> factorisations = new ArrayList<>();
 
-    private UpdatedElimination(VertexSystem system, SolveContext context) {
-        this.system = system;
+    private UpdatedElimination(AbsorbingChain whole, double[] inflows, SolveContext context) {
+        this.whole = whole;
+        this.inflows = inflows;
         this.context = context;
-        this.reader = new ChainReader(system);
-        this.cyclic = system.components().cyclic();
+        this.reader = new ChainReader(whole);
+        this.cyclic = Component.cyclic(whole);
+        firstPlaces = Arrays.stream(cyclic).map(whole::firstPlace).toArray();
     }
 
     /** Declines if some chain is not worth it, or if all the fronts would crowd the heap. */
-    static Optional<UpdatingBackend.Updates> prepare(
-            VertexSystem system, Predicate<Chain> isWorthIt, SolveContext context) {
-        UpdatedElimination updates = new UpdatedElimination(system, context);
+    static Optional<UpdatingBackend.Updates> of(
+            AbsorbingChain whole, double[] inflows, Predicate<Chain> isWorthIt, SolveContext context) {
+        UpdatedElimination updates = new UpdatedElimination(whole, inflows, context);
 
         double bytes = 0;
         for (int number : updates.cyclic) {
-            Component component = Component.of(system, number);
-            Chain chain = updates.reader.read(component, component.entry(system.inflow()));
+            Component component = Component.of(whole, number);
+            Chain chain = updates.reader.read(component, component.entry(inflows));
             if (!isWorthIt.test(chain)) {
                 return Optional.empty();
             }
             Plan plan = Plan.of(chain, context);
-            bytes += plan.bytes(true);
+            bytes += plan.bytes(Keep.FRONTS);
             if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
                 return Optional.empty();
             }
             updates.chains.add(chain);
-            updates.factorisations.add(new Factorisation(chain, plan, true, context));
+            updates.factorisations.add(new Factorisation(chain, plan, Keep.FRONTS, context));
             context.chose("elimination with updates");
         }
         return Optional.of(updates);
@@ -57,18 +62,17 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
 
     @Override
     public void changed(int vertex) {
-        if (system.components().reaches(vertex)) {
-            int component = system.components().componentOf(vertex);
-            int index = Arrays.binarySearch(cyclic, component);
-            if (index >= 0) {
-                factorisations.get(index).changed(reader.reread(chains.get(index), component, vertex));
-            }
+        int place = whole.placeOf(vertex);
+        int found = Arrays.binarySearch(firstPlaces, place);
+        int index = found >= 0 ? found : -found - 2;
+        if (index >= 0 && place < whole.firstPlace(cyclic[index] + 1)) {
+            factorisations.get(index).changed(reader.reread(chains.get(index), cyclic[index], vertex));
         }
     }
 
     @Override
     public double[] levels() {
-        return ComponentSweep.levels(system, this::solve, context);
+        return ComponentSweep.levels(whole, inflows.clone(), this::solve, context);
     }
 
     private void solve(int component, double[] levels) {

@@ -2,20 +2,30 @@ package org.splitflow.internal.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.splitflow.Algorithm;
+import org.splitflow.Backend;
 import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
+import org.splitflow.LinearSystem;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.NonStrictFlow;
 import org.splitflow.Options;
 import org.splitflow.StrictFlow;
 import org.splitflow.Work;
+import org.splitflow.internal.flow.Run;
+import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.internal.network.ShareGraph;
+import org.splitflow.internal.structure.Components;
+import org.splitflow.internal.system.RefedSystem;
+import org.splitflow.internal.system.VertexSystem;
 import org.splitflow.testing.BackendContract;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
@@ -54,6 +64,24 @@ class EliminationBackendTest extends BackendContract {
         assertThat(flow.work().counts().get(Work.FILL)).isLessThan(90L * grid.vertexCount());
     }
 
+    @Property(tries = 8, seed = "7")
+    void aPreparedSystemSolvesFurtherRightHandSidesAsIfAfresh(
+            @ForAll long seed, @ForAll @IntRange(min = 3, max = 40) int side) {
+        ShareGraph graph = PackedNetwork.of(Samples.grid(seed, side)).graph();
+        LinearSystem system = VertexSystem.of(graph, Components.of(graph));
+        Run context = new Run(OPTIONS);
+        Backend.Prepared prepared = OPTIONS.backend().prepare(system, context);
+        Random random = new Random(seed);
+        for (int i = 0; i < 3; i++) {
+            double[] inflows = random.doubles(system.size())
+                    .map(each -> each < 0.5 ? 0 : Math.pow(each, 80))
+                    .toArray();
+            double[] afresh = OPTIONS.backend().solve(new RefedSystem(system, inflows), context);
+            double[] levels = prepared.solve(inflows);
+            IntStream.range(0, levels.length).forEach(k -> Flows.assertClose(levels[k], afresh[k], 1e-12));
+        }
+    }
+
     @Test
     void takesALongRingAndAHub() {
         Network.Builder ring = Network.builder().sharesAsRatios().arc("0", "t", 1, 1);
@@ -78,16 +106,17 @@ class EliminationBackendTest extends BackendContract {
     }
 
     @Test
-    void underflowIsHarmlessInATailAndRefusedBeforeABasin() {
+    void underflowIsHarmlessInATailAndMendedBeforeABasin() {
         Network tail = sideLine(1200, vertex -> 2);
         Flows.assertClose(
                 StrictFlow.maximum(tail, OPTIONS).value(),
                 ExactFlow.strictMaximum(tail).value(),
                 1e-12);
-        Flows.assertRefused(
-                NoAnswerException.Reason.OUT_OF_RANGE,
-                "--exact",
-                () -> StrictFlow.maximum(sideLine(2300, vertex -> vertex < 1150 ? 2 : 0.5), OPTIONS));
+        Network basin = sideLine(2300, vertex -> vertex < 1150 ? 2 : 0.5);
+        Flows.assertClose(
+                StrictFlow.maximum(basin, OPTIONS).value(),
+                ExactFlow.strictMaximum(basin).value(),
+                1e-12);
     }
 
     /** A two-way line that hangs off the source. */
@@ -106,7 +135,7 @@ class EliminationBackendTest extends BackendContract {
         Flow afresh = NonStrictFlow.maximum(network, OPTIONS.withAlgorithm(Algorithm.PAPER));
         Flows.assertSame(updated, afresh, 1e-9);
         assertThat(updated.work().rounds()).isEqualTo(afresh.work().rounds()).isGreaterThan(side);
-        assertThat(updated.work().methods()).containsExactly("elimination with updates");
+        assertThat(updated.work().methods()).containsExactly("elimination with updates", "elimination");
     }
 
     @Test

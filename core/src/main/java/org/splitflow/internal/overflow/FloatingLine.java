@@ -1,0 +1,196 @@
+package org.splitflow.internal.overflow;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.splitflow.internal.exact.OutOfReach;
+import org.splitflow.internal.flow.Run;
+import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.internal.system.VertexSystem;
+
+/**
+ * A line in doubles, on any backend. A point that looks consistent is refined to twice the precision, and gets a proven
+ * error: the matrix A has a non-negative inverse, so an imbalance |r| ≤ m leaves an error of at most A⁻¹·m in each level.
+ * That holds whatever the solves did, iterative ones included.
+ */
+final class FloatingLine implements Line {
+    /** What a plain solve is taken to be off by. It only spares the refinement of a point that is plainly inconsistent. */
+    private static final double ROUGH = 1e-8;
+    /** The rounding of a good solve, for predictions. */
+    private static final double USUAL = 1e-13;
+
+    private static final int MOST_REFINEMENTS = 5;
+
+    private final Held held;
+    private final LivePart live;
+    private final PackedNetwork network;
+    private final Supplier<LowDigits> digits;
+    private final UnaryOperator<double[]> solver;
+    private final boolean trusted;
+    private final double[] slope;
+    /** The base has both signs, and is the difference of two solves that have not. */
+    private final double[] gain;
+
+    private final double[] loss;
+
+    FloatingLine(Held held, Supplier<LowDigits> digits, Run run) {
+        this.held = held;
+        this.digits = digits;
+        live = held.live();
+        network = live.network;
+        VertexSystem system = live.systemWithout(held.arcs());
+        solver = run.prepare(system);
+        trusted = run.options().backend().isEntrywiseAccurate();
+        slope = solve(system.inflow());
+        Arrays.setAll(slope, vertex -> held.fed().contains(vertex) ? Math.abs(slope[vertex]) : 0);
+        double[] net = new double[slope.length];
+        held.arcs().stream()
+                .filter(arc -> network.head(arc) != network.tail(arc))
+                .forEach(arc -> {
+                    net[network.head(arc)] += network.capacity(arc);
+                    net[network.tail(arc)] -= network.capacity(arc);
+                });
+        net[network.sink()] = 0;
+        gain = solve(Arrays.stream(net).map(each -> Math.max(0, each)).toArray());
+        loss = solve(Arrays.stream(net).map(each -> Math.max(0, -each)).toArray());
+    }
+
+    private double[] solve(double[] inflows) {
+        double[] levels = allFinite(inflows) ? solver.apply(inflows) : inflows;
+        if (!allFinite(levels)) {
+            throw new OutOfReach();
+        }
+        return levels;
+    }
+
+    private static boolean allFinite(double[] values) {
+        return Arrays.stream(values).allMatch(Double::isFinite);
+    }
+
+    @Override
+    public double[] fillValues() {
+        double[] keys = new double[live.shares.length];
+        for (int arc : live.arcs()) {
+            int tail = network.tail(arc);
+            double missing = network.capacity(arc) / live.shares[arc] - (gain[tail] - loss[tail]);
+            keys[arc] = slope[tail] > 0
+                    ? Math.max(Prediction.ALWAYS_FULL, missing / slope[tail])
+                    : held.keyOfUnfed(arc, -missing, USUAL * size(tail));
+        }
+        return keys;
+    }
+
+    @Override
+    public double[] duesFor(double[] inflows) {
+        double[] levels = solve(inflows);
+        double[] dues = new double[live.shares.length];
+        Arrays.setAll(dues, arc -> live.shares[arc] * levels[network.tail(arc)]);
+        return dues;
+    }
+
+    private double size(int vertex) {
+        return Math.abs(gain[vertex]) + Math.abs(loss[vertex]);
+    }
+
+    @Override
+    public Point at(int gauge) {
+        // The sink's entry holds the value.
+        LongVector levels = new LongVector(slope.length);
+        Arrays.setAll(levels.high, vertex -> gain[vertex] - loss[vertex]);
+        moveTo(gauge, levels, false);
+        double[] errors = new double[slope.length];
+        Arrays.setAll(errors, vertex -> ROUGH * (size(vertex) + Math.abs(levels.high[vertex])));
+        Point point = pointOf(gauge, levels, errors, false);
+        if (!point.isConsistent()) {
+            return point;
+        }
+        double before = Double.POSITIVE_INFINITY;
+        for (int pass = 0; ; pass++) {
+            Imbalance imbalance = Imbalance.of(held, digits.get(), levels, true);
+            double[] cover = imbalance.cover();
+            errors = solve(cover.clone());
+            if (pass > 0) {
+                point = pointOf(gauge, levels, errors, true);
+                boolean decided = !point.isConsistent() || (point.isAccurate() && point.unsure.isEmpty());
+                boolean stalled = pass == MOST_REFINEMENTS
+                        || imbalance.overall() < LongVector.accuracyOfSum(0)
+                        || imbalance.overall() > before / 2;
+                if (decided || (stalled && (point.isAccurate() || pass == MOST_REFINEMENTS))) {
+                    return proven(point, cover, errors);
+                }
+            }
+            before = imbalance.overall();
+            // The cover keeps the right-hand side positive, and its own solution is known.
+            Arrays.setAll(cover, vertex -> cover[vertex] + imbalance.surplus()[vertex]);
+            double[] raised = solve(cover);
+            for (int vertex : live.vertices) {
+                levels.add(vertex, raised[vertex] - errors[vertex], 0);
+            }
+            moveTo(gauge, levels, true);
+        }
+    }
+
+    /** An ordinary LU may be wrong about the errors too, so they are put back in: A·errors must reach half the cover. */
+    private Point proven(Point point, double[] cover, double[] errors) {
+        if (!trusted) {
+            LongVector claimed = new LongVector(errors.length);
+            Arrays.setAll(claimed.high, vertex -> errors[vertex]);
+            Imbalance image = Imbalance.of(held, digits.get(), claimed, false);
+            if (!Arrays.stream(live.vertices)
+                    .allMatch(vertex -> -image.surplus()[vertex] - image.noise()[vertex]
+                            >= cover[vertex] / 2 - Double.MIN_NORMAL)) {
+                throw new OutOfReach();
+            }
+        }
+        if (point.isConsistent() && point.isVague()) {
+            throw new OutOfReach();
+        }
+        return point;
+    }
+
+    /** Changes the value until the gauge is full. */
+    private void moveTo(int gauge, LongVector levels, boolean precisely) {
+        if (gauge == ENDLESS) {
+            return;
+        }
+        double change = -excess(gauge, levels, precisely) / live.shares[gauge] / slope[network.tail(gauge)];
+        if (!Double.isFinite(change)) {
+            throw new OutOfReach();
+        }
+        levels.add(network.sink(), change, 0);
+        for (int vertex : live.vertices) {
+            levels.add(vertex, change * slope[vertex], 0);
+        }
+    }
+
+    private double excess(int arc, LongVector levels, boolean precisely) {
+        int tail = network.tail(arc);
+        double excess = live.shares[arc] * levels.high[tail] - network.capacity(arc);
+        return precisely
+                ? excess
+                        + (levels.restOfProduct(
+                                        tail, live.shares[arc], digits.get().shares()[arc])
+                                - digits.get().capacities()[arc])
+                : excess;
+    }
+
+    /** The errors are those at a fixed value. That of the gauge's level makes the value itself uncertain. */
+    private Point pointOf(int gauge, LongVector levels, double[] errors, boolean precisely) {
+        double value = levels.high[network.sink()];
+        double valueError = 0;
+        if (gauge != ENDLESS) {
+            int tail = network.tail(gauge);
+            double miss = Math.abs(excess(gauge, levels, precisely)) / live.shares[gauge];
+            valueError = 2 * (Math.abs(errors[tail]) + miss) / slope[tail];
+        }
+        Point point = new Point(held, gauge, value, valueError);
+        for (int arc : live.arcs()) {
+            int tail = network.tail(arc);
+            double share = live.shares[arc];
+            double error = share * (Math.abs(errors[tail]) + valueError * slope[tail]) + Double.MIN_VALUE;
+            point.add(
+                    arc, share * levels.high[tail], excess(arc, levels, precisely), error, share * slope[tail] * value);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,243 @@
+package org.splitflow.internal.overflow;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.exact.Budget;
+import org.splitflow.internal.exact.ExactLevels;
+import org.splitflow.internal.exact.Integers;
+import org.splitflow.internal.exact.OutOfReach;
+import org.splitflow.internal.exact.WholeNumbers;
+import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.internal.plain.Arithmetic;
+import org.splitflow.internal.plain.PlainElimination;
+import org.splitflow.internal.system.VertexSystem;
+
+/** A line in long decimals, or exactly. Levels are for whole-number weights, and are numerators over one denominator. */
+final class LongLine implements Line {
+    private static final MathContext SHORT = new MathContext(20);
+
+    private final Held held;
+    private final LivePart live;
+    private final WholeNumbers whole;
+    private final Solution solution;
+    private final Budget budget;
+    /** Null in exact arithmetic, which leaves no doubt to follow up. */
+    private final @Nullable PlainElimination<BigDecimal> elimination;
+
+    /**
+     * The level of a vertex is (base + value·slope)/denominator, in the unit of the whole capacities.
+     *
+     * @param size the two parts of the base added, and not subtracted
+     * @param accuracy the relative error of the slope and of those parts; 0 in exact arithmetic
+     */
+    private record Solution(
+            IntFunction<BigDecimal> base,
+            IntFunction<BigDecimal> size,
+            IntFunction<BigDecimal> slope,
+            BigDecimal denominator,
+            BigDecimal accuracy) {}
+
+    private LongLine(
+            Held held,
+            WholeNumbers whole,
+            Solution solution,
+            Budget budget,
+            @Nullable PlainElimination<BigDecimal> elimination) {
+        this.elimination = elimination;
+        this.held = held;
+        this.whole = whole;
+        this.solution = solution;
+        this.budget = budget;
+        live = held.live();
+    }
+
+    static LongLine exact(Held held, WholeNumbers whole, Budget budget) {
+        LivePart live = held.live();
+        BigInteger[] unit = Integers.zeros(live.network.vertexCount());
+        unit[live.network.source()] = BigInteger.ONE;
+        List<ExactLevels.Levels> both = ExactLevels.of(
+                live.network.graphOf(live.sharesWithout(held.arcs())),
+                live.vertices,
+                whole.weights(),
+                List.of(heldInflows(live.network, held.arcs(), whole), unit),
+                budget);
+        BigInteger shared = both.get(0).denominator().gcd(both.get(1).denominator());
+        BigInteger forBase = both.get(1).denominator().divide(shared);
+        List<BigDecimal> base = scaled(both.get(0), forBase);
+        List<BigDecimal> slope = scaled(both.get(1), both.get(0).denominator().divide(shared));
+        BigDecimal denominator = new BigDecimal(both.get(0).denominator().multiply(forBase));
+        return new LongLine(
+                held,
+                whole,
+                new Solution(base::get, vertex -> BigDecimal.ZERO, slope::get, denominator, BigDecimal.ZERO),
+                budget,
+                null);
+    }
+
+    private static List<BigDecimal> scaled(ExactLevels.Levels levels, BigInteger factor) {
+        return Arrays.stream(levels.numerators())
+                .map(each -> new BigDecimal(each.multiply(factor)))
+                .toList();
+    }
+
+    /** The relative error of the elimination is below 2n³ roundings (O'Cinneide, 1993). */
+    static LongLine decimal(Held held, WholeNumbers whole, int digits, Budget budget) {
+        LivePart live = held.live();
+        VertexSystem system = live.systemWithout(held.arcs());
+        PlainElimination<BigDecimal> elimination = new PlainElimination<>(
+                system.view(),
+                slot -> new BigDecimal(whole.weights()[system.graph().arc()[slot]]),
+                Arithmetic.decimals(digits),
+                budget);
+        BigInteger[] net = heldInflows(live.network, held.arcs(), whole);
+        List<BigDecimal> gain = elimination.levels(vertex -> new BigDecimal(net[vertex].max(BigInteger.ZERO)));
+        List<BigDecimal> loss =
+                elimination.levels(vertex -> new BigDecimal(net[vertex].negate().max(BigInteger.ZERO)));
+        List<BigDecimal> slope =
+                elimination.levels(vertex -> vertex == live.network.source() ? BigDecimal.ONE : BigDecimal.ZERO);
+        BigDecimal roundings = BigDecimal.valueOf(2 * Math.pow(live.vertices.length + 2, 3) + 2.0 * live.arcs().length);
+        return new LongLine(
+                held,
+                whole,
+                new Solution(
+                        vertex -> gain.get(vertex).subtract(loss.get(vertex)),
+                        vertex -> gain.get(vertex).add(loss.get(vertex)),
+                        slope::get,
+                        BigDecimal.ONE,
+                        roundings.scaleByPowerOfTen(1 - digits)),
+                budget,
+                elimination);
+    }
+
+    /** By vertex, what these arcs bring less what they take. */
+    static BigInteger[] heldInflows(PackedNetwork network, BitSet arcs, WholeNumbers whole) {
+        BigInteger[] net = Integers.zeros(network.vertexCount());
+        arcs.stream().forEach(arc -> {
+            net[network.head(arc)] = net[network.head(arc)].add(whole.capacities()[arc]);
+            net[network.tail(arc)] = net[network.tail(arc)].subtract(whole.capacities()[arc]);
+        });
+        return net;
+    }
+
+    private BigDecimal ofArc(int arc, IntFunction<BigDecimal> byVertex) {
+        return new BigDecimal(whole.weights()[arc]).multiply(byVertex.apply(live.network.tail(arc)));
+    }
+
+    /** The capacity less the base's part of the flow, over the denominator. */
+    private BigDecimal room(int arc) {
+        return new BigDecimal(whole.capacities()[arc])
+                .multiply(solution.denominator())
+                .subtract(ofArc(arc, solution.base()));
+    }
+
+    @Override
+    public double[] fillValues() {
+        pay();
+        double[] keys = new double[live.shares.length];
+        for (int arc : live.arcs()) {
+            if (whole.capacities()[arc].signum() < 0) {
+                keys[arc] = Prediction.NEVER_FULL;
+            } else if (held.feeds(arc)) {
+                keys[arc] = Math.max(Prediction.ALWAYS_FULL, amount(room(arc), ofArc(arc, solution.slope())));
+            } else {
+                BigDecimal room = room(arc);
+                boolean clear = room.abs().compareTo(solution.accuracy().multiply(ofArc(arc, solution.size()))) > 0;
+                keys[arc] = held.keyOfUnfed(arc, clear ? -room.signum() : 0, 0);
+            }
+        }
+        return keys;
+    }
+
+    @Override
+    public double[] duesFor(double[] inflows) {
+        List<BigDecimal> levels =
+                Objects.requireNonNull(elimination).levels(vertex -> BigDecimal.valueOf(inflows[vertex]));
+        double[] dues = new double[live.shares.length];
+        Arrays.setAll(dues, arc -> ofArc(arc, levels::get).doubleValue());
+        return dues;
+    }
+
+    private void pay() {
+        budget.spend(
+                20L * live.arcs().length,
+                4L * solution.slope().apply(live.network.source()).precision());
+    }
+
+    /** The value at which the gauge is full is top/bottom. */
+    private record Value(BigDecimal top, BigDecimal bottom) {}
+
+    private Value valueAt(int gauge) {
+        return gauge == ENDLESS
+                ? new Value(BigDecimal.ZERO, BigDecimal.ONE)
+                : new Value(room(gauge), ofArc(gauge, solution.slope()));
+    }
+
+    /** Over the denominator times the value's bottom. */
+    private BigDecimal due(int arc, Value value) {
+        return ofArc(arc, solution.base())
+                .multiply(value.bottom())
+                .add(ofArc(arc, solution.slope()).multiply(value.top()));
+    }
+
+    @Override
+    public Point at(int gauge) {
+        pay();
+        Value value = valueAt(gauge);
+        BigDecimal over = solution.denominator().multiply(value.bottom());
+        BigDecimal topSize = gauge == ENDLESS
+                ? BigDecimal.ZERO
+                : ofArc(gauge, solution.size()).add(value.top().abs());
+        BigDecimal accuracy = solution.accuracy().multiply(BigDecimal.valueOf(4));
+        Point point = new Point(
+                held, gauge, amount(value.top(), value.bottom()), amount(accuracy.multiply(topSize), value.bottom()));
+        for (int arc : live.arcs()) {
+            BigDecimal due = due(arc, value);
+            BigDecimal slope = ofArc(arc, solution.slope());
+            BigDecimal error = accuracy.multiply(
+                    ofArc(arc, solution.size()).multiply(value.bottom()).add(slope.multiply(topSize)));
+            double excess = whole.capacities()[arc].signum() < 0
+                    ? Double.NEGATIVE_INFINITY
+                    : amount(due.subtract(new BigDecimal(whole.capacities()[arc]).multiply(over)), over);
+            point.add(arc, amount(due, over), excess, amount(error, over), amount(slope.multiply(value.top()), over));
+        }
+        if (point.isConsistent() && point.isVague()) {
+            throw new OutOfReach();
+        }
+        return point;
+    }
+
+    /** A quotient in the network's own unit. One that is not 0 never rounds to 0, so that it keeps its sign. */
+    private double amount(BigDecimal top, BigDecimal bottom) {
+        if (top.signum() == 0) {
+            return 0;
+        }
+        BigDecimal divisor = bottom.round(SHORT).multiply(new BigDecimal(whole.unit(), SHORT));
+        return top.signum()
+                * Math.max(
+                        Double.MIN_VALUE,
+                        top.abs().round(SHORT).divide(divisor, SHORT).doubleValue());
+    }
+
+    /** The flows of an exact line, by arc. */
+    List<BigFraction> fractionsAt(Point point) {
+        Value value = valueAt(point.gauge);
+        BigInteger over = solution.denominator()
+                .multiply(value.bottom())
+                .toBigIntegerExact()
+                .multiply(whole.unit());
+        return IntStream.range(0, live.shares.length)
+                .mapToObj(arc -> point.full.get(arc)
+                        ? BigFraction.of(whole.capacities()[arc], whole.unit())
+                        : BigFraction.of(due(arc, value).toBigIntegerExact(), over))
+                .toList();
+    }
+}

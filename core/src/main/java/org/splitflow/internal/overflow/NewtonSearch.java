@@ -1,0 +1,103 @@
+package org.splitflow.internal.overflow;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import org.splitflow.internal.exact.OutOfReach;
+
+/**
+ * Searches for the arcs that are full where Algorithm 2 stops. A step solves with some arcs held, and then holds those
+ * that this line predicts to fill before the stop. Plain steps can cycle, so the search keeps a set that is
+ * <em>settled</em>: right at some value, and so held for good. Where steps fail, the {@link Aim} comes nearer to that set,
+ * at worst to one round of Algorithm 2, which always succeeds. The settled set only grows, so the search always ends.
+ */
+final class NewtonSearch<L extends Line> {
+    private final LivePart live;
+    private final Function<Held, L> lines;
+
+    private BitSet settled = new BitSet();
+    private int settlings;
+    /** A consistent point on its line. It is the end if the flow stops there, or if nothing ever stops it. */
+    record Found<L>(L line, Point point, boolean isEnd) {}
+
+    /** Lets a caller take the guess's own point, if that is consistent, in the place of the end. */
+    @FunctionalInterface
+    interface Shortcut {
+        Shortcut NONE = (point, isEnd) -> false;
+
+        boolean accepts(Point point, boolean isEnd);
+    }
+
+    NewtonSearch(LivePart live, Function<Held, L> lines) {
+        this.live = live;
+        this.lines = lines;
+    }
+
+    /** The values at which the search has settled. */
+    int settlings() {
+        return settlings;
+    }
+
+    BitSet settled() {
+        return settled;
+    }
+
+    /**
+     * Goes on from a guess to the end.
+     *
+     * @throws OutOfReach if the arithmetic contradicts itself
+     */
+    Found<L> from(BitSet guess, Shortcut shortcut) {
+        Aim aim = new Aim();
+        BitSet held = guess;
+        for (boolean first = true; ; first = false) {
+            Held basis = new Held(live, held);
+            L line = lines.apply(basis);
+            double[] keys = line.fillValues();
+            Point point = firstFill(basis, line, keys);
+            if (!point.isConsistent()) {
+                if (held.equals(settled)) {
+                    throw new OutOfReach();
+                }
+                held = aim.stepFrom(held, new Prediction(live, keys, settled), settled);
+                continue;
+            }
+            boolean isEnd = point.gauge == Line.ENDLESS || live.stopsAt(point.full);
+            settlings++;
+            if (first && shortcut.accepts(point, isEnd)) {
+                return new Found<>(line, point, false);
+            }
+            settled = withTies(point);
+            // A doubt matters most when its arc is held, since all of it then goes to the other arcs.
+            if (isEnd && (point.unsure.isEmpty() || settled.equals(held))) {
+                return new Found<>(line, point, true);
+            }
+            held = isEnd ? settled : aim.startFrom(new Prediction(live, keys, settled), settled);
+        }
+    }
+
+    /** The point at which the first arc fills. Doubles only suggest which one that is. */
+    private Point firstFill(Held held, Line line, double[] keys) {
+        int[] candidates = Arrays.stream(live.arcs()).filter(held::isFilling).toArray();
+        while (true) {
+            double least = Arrays.stream(candidates)
+                    .mapToDouble(arc -> keys[arc])
+                    .min()
+                    .orElse(0);
+            int[] earliest =
+                    Arrays.stream(candidates).filter(arc -> keys[arc] == least).toArray();
+            Point point = line.at(earliest.length == 0 ? Line.ENDLESS : earliest[earliest.length / 2]);
+            candidates = Arrays.stream(candidates).filter(point.overfull::get).toArray();
+            if (candidates.length == 0 || point.holdsTooMuch()) {
+                return point;
+            }
+        }
+    }
+
+    /** The held arcs of a point and those that are just full there, as far as they leave the system solvable. */
+    private BitSet withTies(Point point) {
+        double[] keys = new double[live.shares.length];
+        Arrays.setAll(keys, arc -> point.full.get(arc) ? 0 : Prediction.NEVER_FULL);
+        return new Prediction(live, keys, point.held.arcs()).heldBefore(1);
+    }
+}

@@ -1,0 +1,94 @@
+package org.splitflow.internal.overflow;
+
+import java.util.BitSet;
+import org.splitflow.internal.network.PackedNetwork;
+
+/** What one line says of the whole course of Algorithm 2: the order in which arcs fill, and where it stops. */
+final class Prediction {
+    /** The key of an arc that is full at every value. Only an arc that is known to stay held has a lower one. */
+    static final double ALWAYS_FULL = -Double.MAX_VALUE;
+
+    static final double NEVER_FULL = Double.POSITIVE_INFINITY;
+
+    /** Two predicted values this close are taken for a tie. That only steers the search, and decides nothing. */
+    private static final double CLOSE = 1e-9;
+
+    private final LivePart live;
+    private final double[] keys;
+    private final WidestPaths toSink;
+
+    /**
+     * Takes the array over.
+     *
+     * @param keys by arc, the value at which it fills
+     * @param settled arcs that stay held; without them every vertex must still reach the sink
+     */
+    Prediction(LivePart live, double[] keys, BitSet settled) {
+        this.live = live;
+        this.keys = keys;
+        settled.stream().forEach(arc -> keys[arc] = Double.NEGATIVE_INFINITY);
+        toSink = WidestPaths.of(live.in, keys);
+    }
+
+    /**
+     * The arcs that fill before a value, but for the last way out of each set that they would close. That one carries
+     * whatever conservation leaves for it, so that the system is never singular.
+     */
+    BitSet heldBefore(double value) {
+        BitSet held = new BitSet();
+        for (int arc : live.arcs()) {
+            if (keys[arc] < value || keys[arc] <= ALWAYS_FULL) {
+                held.set(arc);
+            }
+        }
+        return solvable(held);
+    }
+
+    /** Takes from a set the arcs of the widest paths to the sink. */
+    BitSet solvable(BitSet held) {
+        held.andNot(toSink.tree());
+        return held;
+    }
+
+    /** The values at which those arcs fill that are not settled, in ascending order. */
+    double[] fillsBefore(double value) {
+        return heldBefore(value).stream()
+                .mapToDouble(arc -> keys[arc])
+                .filter(key -> key > Double.NEGATIVE_INFINITY)
+                .sorted()
+                .toArray();
+    }
+
+    /** The first value at which a vertex loses its last way to the sink while the source still feeds it. */
+    double stop() {
+        double[] fedUntil = WidestPaths.of(live.out, keys).widths();
+        double[] surplus = capacitySurplus();
+        double stop = NEVER_FULL;
+        for (int vertex : live.vertices) {
+            double drainedUntil = toSink.widths()[vertex];
+            // A set whose arcs out can take all that its arcs in bring stops nothing.
+            boolean canOverfill = vertex == live.network.source() || !(surplus[vertex] <= 0);
+            if (canOverfill
+                    && fedUntil[vertex] > Math.max(ALWAYS_FULL, drainedUntil + CLOSE * Math.abs(drainedUntil))) {
+                // A vertex that overflows with its arcs in held must have stopped the flow before the last of them
+                // filled.
+                stop = Math.min(
+                        stop,
+                        drainedUntil <= ALWAYS_FULL && fedUntil[vertex] < NEVER_FULL ? fedUntil[vertex] : drainedUntil);
+            }
+        }
+        return stop;
+    }
+
+    private double[] capacitySurplus() {
+        PackedNetwork network = live.network;
+        double[] surplus = new double[network.vertexCount()];
+        for (int arc : live.arcs()) {
+            if (network.head(arc) != network.tail(arc)) {
+                surplus[network.head(arc)] += network.capacity(arc);
+                surplus[network.tail(arc)] -= network.capacity(arc);
+            }
+        }
+        return surplus;
+    }
+}

@@ -1,0 +1,118 @@
+package org.splitflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.splitflow.datasets.Family;
+import org.splitflow.testing.Flows;
+import org.splitflow.testing.HardSamples;
+import org.splitflow.testing.Samples;
+
+/** Non-strict flow against exact arithmetic, entry by entry, on the networks that turn on ties. */
+class HardNetworksTest {
+    private static final Options AUTO = Options.using(Backends.named("auto"));
+    /** {@code -Dnetworks=100000} runs the full sample. */
+    private static final int NETWORKS = Integer.getInteger("networks", 1500);
+
+    private static void assertAgrees(Network network, Flow exact, Algorithm... algorithms) {
+        for (Algorithm algorithm : algorithms) {
+            Flow flow = NonStrictFlow.maximum(network, AUTO.withAlgorithm(algorithm));
+            Flows.assertSame(flow, exact, 1e-9);
+            assertThat(flow.bottlenecks()).isEqualTo(exact.bottlenecks());
+            assertThat(flow.blockage()).isEqualTo(exact.blockage());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(HardSamples.class)
+    void everyAlgorithmAgreesWithExactRounds(HardSamples kind) {
+        LongStream.range(0, NETWORKS / HardSamples.values().length).parallel().forEach(seed -> {
+            Network network = kind.generate(seed);
+            ExactFlow exact = ExactFlow.nonStrictMaximum(network);
+            assertThatCode(() -> {
+                        assertAgrees(network, exact, Algorithm.values());
+                        assertThat(ExactFlow.nonStrictMaximum(network, Algorithm.NEWTON)
+                                        .exactValue())
+                                .isEqualTo(exact.exactValue());
+                    })
+                    .as("seed %d", seed)
+                    .doesNotThrowAnyException();
+        });
+    }
+
+    /** Too large for fractions, and solved by iteration. */
+    @ParameterizedTest
+    @CsvSource({"100, 1000100", "100.000000000001, 1000100", "99.999999999999, 199.999999999998"})
+    void aLargeRoomIsPassedExactlyIfItsWayOutIsWideEnough(double wayOut, double value) {
+        Network network = HardSamples.gate(4000, wayOut);
+        for (Algorithm algorithm : List.of(Algorithm.FAST, Algorithm.NEWTON)) {
+            Flow flow = NonStrictFlow.maximum(network, AUTO.withAlgorithm(algorithm));
+            Flows.assertClose(flow.value(), value, 1e-15);
+            assertThat(flow.work().methods()).contains("iterative").noneMatch(method -> method.startsWith("settled"));
+        }
+    }
+
+    /** Each of many splits fills its arc in together with the arc out of one branch, and only the shares say so. */
+    @ParameterizedTest
+    @CsvSource({"1000000000000, 1e15, 3e12", "999999999999, 0, 2999999999997"})
+    void tiesThatTurnOnSharesAreProvenInALargeNetwork(double wayOut, double direct, double each) {
+        Network.Builder builder = Network.builder().sharesAsRatios();
+        int splits = 3000;
+        for (int i = 0; i < splits; i++) {
+            builder.arc("s", "a" + i, 3e12, 1)
+                    .arc("a" + i, "b" + i, 1e14, 1)
+                    .arc("a" + i, "t", 1e14, 2)
+                    .arc("b" + i, "t", wayOut, 1);
+        }
+        Network network = builder.arc("s", "t", 1e15, 1).build("s", "t");
+        for (Algorithm algorithm : List.of(Algorithm.FAST, Algorithm.NEWTON)) {
+            Flows.assertClose(
+                    NonStrictFlow.maximum(network, AUTO.withAlgorithm(algorithm))
+                            .value(),
+                    splits * each + (direct > 0 ? direct : each),
+                    1e-14);
+        }
+    }
+
+    @Property(tries = 12, seed = "1")
+    void newtonStepsGiveTheFlowOfTheRoundsInFewerSolves(@ForAll Family family, @ForAll long seed) {
+        Network network = family.generate(family == Family.DENSE ? 40 : 900, 0, seed);
+        Flow rounds = NonStrictFlow.maximum(network, AUTO);
+        assertAgrees(network, rounds, Algorithm.NEWTON);
+        assertThat(NonStrictFlow.maximum(network, AUTO.withAlgorithm(Algorithm.NEWTON))
+                        .work()
+                        .solves())
+                .isLessThanOrEqualTo(12 + rounds.work().solves() / 4);
+    }
+
+    /** Every vertex has as much capacity in as out, so only a cut round the source can stop the flow. */
+    @Test
+    void aLargeSymmetricGridIsAnswered() {
+        Network.Builder builder = Network.builder().sharesAsRatios();
+        int side = 60;
+        for (int cell = 0; cell < side * side; cell++) {
+            for (int next :
+                    new int[] {cell % side < side - 1 ? cell + 1 : -1, cell + side < side * side ? cell + side : -1}) {
+                if (next >= 0) {
+                    builder.arc("" + cell, "" + next, 0.1, 1).arc("" + next, "" + cell, 0.1, 1);
+                }
+            }
+        }
+        Network network = builder.build("0", "" + (side * side - 1));
+        assertAgrees(network, NonStrictFlow.maximum(network, AUTO), Algorithm.NEWTON);
+    }
+
+    @Test
+    void stiffBasinsAreSettledInLongerNumbers() {
+        Network network = Samples.basins(200);
+        assertAgrees(network, ExactFlow.nonStrictMaximum(network), Algorithm.FAST, Algorithm.NEWTON);
+    }
+}

@@ -1,0 +1,89 @@
+package org.splitflow.internal.milp;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.splitflow.Algorithm;
+import org.splitflow.Network;
+import org.splitflow.NoAnswerException;
+import org.splitflow.NonStrictFlow;
+import org.splitflow.Options;
+import org.splitflow.internal.Interrupts;
+import org.splitflow.internal.classical.Dinic;
+import org.splitflow.optimum.NonStrictOptimum;
+
+/** The stages of the search for the optimum, and its time limit: a floor, a ceiling, tighter limits, and the tree. */
+public final class Optimiser {
+    private final Network network;
+    private final Options options;
+    private final Standing standing;
+
+    public Optimiser(Network network, Options options) {
+        this.network = network;
+        this.options = options.withAlgorithm(Algorithm.NEWTON);
+        standing = new Standing(network);
+    }
+
+    public NonStrictOptimum untilProven() {
+        if (!search()) {
+            throw new NoAnswerException(
+                    NoAnswerException.Reason.MEMORY,
+                    "the MILP of this network does not fit in memory; with --timeout you get its floor and ceiling");
+        }
+        return standing.result();
+    }
+
+    /** The search has a thread of its own, so that no slow step of it can make the answer late. */
+    public NonStrictOptimum within(Duration time) {
+        FutureTask<Boolean> task = new FutureTask<>(this::search);
+        Thread thread = new Thread(task, "splitflow-optimum");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            task.get(TimeUnit.NANOSECONDS.convert(time), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException timeIsUp) {
+            return standing.result();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            Interrupts.check();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            if (!(failure.getCause() instanceof OutOfMemoryError)) {
+                throw new IllegalStateException(failure.getCause());
+            }
+        } finally {
+            task.cancel(true);
+        }
+        return standing.result();
+    }
+
+    /** False if the linear programs would not fit in memory. */
+    private boolean search() {
+        standing.start(NonStrictFlow.maximum(network, options));
+        options.progress().accept("classical flow");
+        double classical = Dinic.solve(network).value();
+        if (Double.isInfinite(classical)) {
+            throw new NoAnswerException(
+                    NoAnswerException.Reason.LIMIT,
+                    "the classical maximum is unbounded, so the optimum has no ceiling; give a finite capacity to"
+                            + " some arc of each path of infinite ones");
+        }
+        standing.lowerBound(classical);
+        if (!standing.canImprove(classical)) {
+            return true;
+        }
+        Tightening tightened = new Tightening(network, classical);
+        standing.lowerBound(tightened.ceiling);
+        double tableau = 32.0 * network.vertexCount() * (network.arcCount() + 3.0 * network.vertexCount());
+        if (standing.canImprove(tightened.ceiling)
+                && tableau > Runtime.getRuntime().maxMemory() / 2.0) {
+            return false;
+        }
+        new BranchAndBound(network, tightened, standing).search(options.progress());
+        return true;
+    }
+}
