@@ -2,7 +2,6 @@ package org.splitflow.internal.milp;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -90,12 +89,12 @@ final class BranchAndBound {
             return null;
         }
         Flow flow = solved.get().flow();
-        OptionalInt violated = solved.get().violatedArc();
-        if (violated.isEmpty()) {
+        int[] violated = solved.get().violatedArcs();
+        if (violated.length == 0) {
             standing.offer(flow);
             return null;
         }
-        return branch(node, violated.getAsInt(), flow.value());
+        return branch(node, branching.byRecord(violated), flow.value());
     }
 
     private Node branch(Node node, int arc, double bound) {

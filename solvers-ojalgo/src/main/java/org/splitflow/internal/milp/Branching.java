@@ -1,6 +1,7 @@
 package org.splitflow.internal.milp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -40,7 +41,7 @@ final class Branching {
      */
     int choose(Rule[] rules, double[] flows, ToDoubleFunction<Rule[]> drop) {
         List<Integer> candidates = violated(rules, flows);
-        candidates.sort(Comparator.comparingDouble(arc -> -scoreSum[arc] / Math.max(1, trials[arc])));
+        candidates.sort(bestRecordFirst());
         int best = -1;
         double bestScore = 0;
         for (int rank = 0; rank < candidates.size(); rank++) {
@@ -57,6 +58,15 @@ final class Branching {
             }
         }
         return best;
+    }
+
+    /** Of some arcs, the one that has done best so far, with no trial. */
+    int byRecord(int[] arcs) {
+        return Arrays.stream(arcs).boxed().min(bestRecordFirst()).orElseThrow();
+    }
+
+    private Comparator<Integer> bestRecordFirst() {
+        return Comparator.comparingDouble(arc -> -scoreSum[arc] / Math.max(1, trials[arc]));
     }
 
     private static double tryOut(Rule[] rules, int arc, Rule rule, ToDoubleFunction<Rule[]> drop) {

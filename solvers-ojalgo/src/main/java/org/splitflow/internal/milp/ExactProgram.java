@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -16,6 +15,8 @@ import org.splitflow.Network;
 import org.splitflow.Work;
 import org.splitflow.internal.exact.FractionFlow;
 import org.splitflow.internal.flow.ArrayFlow;
+import org.splitflow.internal.network.NumberColumn;
+import org.splitflow.internal.network.PackedNetwork;
 
 /** The linear program of a node, as in {@link Relaxation}, solved in fractions: by arc, its best flow. */
 record ExactProgram(Network network, Rule[] rules, List<BigFraction> flows) {
@@ -31,15 +32,14 @@ record ExactProgram(Network network, Rule[] rules, List<BigFraction> flows) {
                     rules[arc] == Rule.SATURATED ? network.exactCapacity(arc).orElseThrow() : BigFraction.ZERO;
             carry(network, arc, flows[arc].negate(), gain, columns.size());
         }
+        // The ratios as given are in the proportions of the shares, and are shorter numbers.
+        NumberColumn weights = PackedNetwork.of(network).weights();
         List<Optional<BigFraction>> uppers = new ArrayList<>();
         for (List<Integer> column : columns) {
-            column.forEach(arc -> carry(network, arc, network.exactShare(arc), gain, uppers.size()));
+            column.forEach(arc -> carry(network, arc, weights.exact(arc), gain, uppers.size()));
             uppers.add(column.stream()
                     .flatMap(arc ->
-                            network
-                                    .exactCapacity(arc)
-                                    .map(capacity -> capacity.divide(network.exactShare(arc)))
-                                    .stream())
+                            network.exactCapacity(arc).map(capacity -> capacity.divide(weights.exact(arc))).stream())
                     .min(Comparator.naturalOrder()));
         }
         BigFraction[][] inner = IntStream.range(0, gain.length)
@@ -49,7 +49,7 @@ record ExactProgram(Network network, Rule[] rules, List<BigFraction> flows) {
         return ExactSimplex.maximise(inner, gain[network.sink()], uppers).map(levels -> {
             for (int j = 0; j < levels.length; j++) {
                 for (int arc : columns.get(j)) {
-                    flows[arc] = levels[j].multiply(network.exactShare(arc));
+                    flows[arc] = levels[j].multiply(weights.exact(arc));
                 }
             }
             return new ExactProgram(network, rules, List.of(flows));
@@ -77,8 +77,8 @@ record ExactProgram(Network network, Rule[] rules, List<BigFraction> flows) {
         return network.exactCapacity(arc).equals(Optional.of(flows.get(arc)));
     }
 
-    /** An undecided arc that is neither full nor at the level of its tail's other arcs; none if Definition 6 holds. */
-    OptionalInt violatedArc() {
+    /** Undecided arcs that are neither full nor at the level of their tail's other arcs; none if Definition 6 holds. */
+    int[] violatedArcs() {
         Map<Integer, BigFraction> levels = new HashMap<>();
         return Stream.of(Rule.SHARE, Rule.UNDECIDED)
                 .flatMapToInt(rule -> IntStream.range(0, rules.length).filter(arc -> rules[arc] == rule))
@@ -87,6 +87,6 @@ record ExactProgram(Network network, Rule[] rules, List<BigFraction> flows) {
                     BigFraction level = flows.get(arc).divide(network.exactShare(arc));
                     return !level.equals(levels.computeIfAbsent(network.tail(arc), tail -> level));
                 })
-                .findFirst();
+                .toArray();
     }
 }

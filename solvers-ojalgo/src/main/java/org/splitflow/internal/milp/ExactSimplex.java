@@ -1,14 +1,16 @@
 package org.splitflow.internal.milp;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.splitflow.internal.Interrupts;
 
 /**
- * Maximises c·x subject to A·x = b and 0 ≤ x ≤ u, in fractions, by the two-phase simplex method under Bland's rule. A
+ * Maximises c·x subject to A·x = b and 0 ≤ x ≤ u, in fractions, by the two-phase simplex method, with Bland's rule against cycling. A
  * variable at its upper bound is replaced by its distance from that bound, so every non-basic variable is 0.
  */
 final class ExactSimplex {
@@ -58,13 +60,23 @@ final class ExactSimplex {
         return Optional.of(simplex.solution());
     }
 
+    /** The steepest column enters. After a run of steps that gain nothing the first one does, so that it cannot cycle. */
     private void optimise(int objective) {
-        for (int j = 0; j < columns; j++) {
-            if (table[objective][j].signum() < 0) {
-                Interrupts.check();
-                raise(j, objective == rows);
-                j = -1;
+        BigFraction[] costs = table[objective];
+        for (int idleSteps = 0; ; ) {
+            Interrupts.check();
+            Stream<Integer> improving = IntStream.range(0, columns)
+                    .filter(j -> costs[j].signum() < 0)
+                    .boxed();
+            Optional<Integer> entering = idleSteps > rows
+                    ? improving.findFirst()
+                    : improving.min(Comparator.comparingDouble(j -> costs[j].doubleValue()));
+            if (entering.isEmpty()) {
+                return;
             }
+            BigFraction before = costs[columns];
+            raise(entering.get(), objective == rows);
+            idleSteps = costs[columns].equals(before) ? idleSteps + 1 : 0;
         }
     }
 
