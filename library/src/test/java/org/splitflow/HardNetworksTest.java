@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,6 +92,25 @@ class HardNetworksTest {
                         .work()
                         .solves())
                 .isLessThanOrEqualTo(12 + rounds.work().solves() / 4);
+    }
+
+    /** Flow circles in it for longer than doubles can follow. */
+    @Test
+    void aLargeStiffNetworkIsAnsweredByRoundsWhereNewtonStepsFail() {
+        Network shape = Family.SPILLWAY.generate(3000, 0, 1);
+        Random random = new Random(1);
+        Network.Builder builder = Network.builder().sharesAsRatios();
+        for (int arc = 0; arc < shape.arcCount(); arc++) {
+            builder.arc(
+                    shape.vertexName(shape.tail(arc)),
+                    shape.vertexName(shape.head(arc)),
+                    shape.capacity(arc),
+                    Math.pow(10, -random.nextInt(15)));
+        }
+        Network network = builder.build(shape.vertexName(shape.source()), shape.vertexName(shape.sink()));
+        Flow flow = NonStrictFlow.maximum(network, AUTO.withAlgorithm(Algorithm.NEWTON));
+        Flows.assertSame(flow, NonStrictFlow.maximum(network, AUTO), 1e-9);
+        assertThat(flow.work().methods()).anyMatch(method -> method.startsWith("rounds"));
     }
 
     /** Every vertex has as much capacity in as out, so only a cut round the source can stop the flow. */

@@ -36,9 +36,12 @@ public final class Overflow {
         }
         Settlement settlement = new Settlement(network, run);
         if (run.options().algorithm() == Algorithm.NEWTON) {
-            Settlement.Result maximum = settlement.maximum();
+            Optional<Settlement.Result> maximum = settlement.maximum();
             run.countSolves(settlement.solves());
-            return flowOf(network, maximum, run.work(settlement.settlings()));
+            if (maximum.isPresent()) {
+                return flowOf(network, maximum.get(), run.work(settlement.settlings()));
+            }
+            run.chose("rounds, since doubles could not steer Newton steps");
         }
         return byRounds(network, settlement, run);
     }

@@ -1,6 +1,7 @@
 package org.splitflow.internal.overflow;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.splitflow.internal.exact.OutOfReach;
@@ -16,7 +17,7 @@ import org.splitflow.internal.system.VertexSystem;
 final class FloatingLine implements Line {
     /** What a plain solve is taken to be off by. It only spares the refinement of a point that is plainly inconsistent. */
     private static final double ROUGH = 1e-8;
-    /** The rounding of a good solve, for predictions. */
+    /** The rounding of a good solve, for predictions and guesses. */
     private static final double USUAL = 1e-13;
 
     private static final int MOST_REFINEMENTS = 5;
@@ -98,25 +99,34 @@ final class FloatingLine implements Line {
         LongVector levels = new LongVector(slope.length);
         Arrays.setAll(levels.high, vertex -> gain[vertex] - loss[vertex]);
         moveTo(gauge, levels, false);
-        double[] errors = new double[slope.length];
-        Arrays.setAll(errors, vertex -> ROUGH * (size(vertex) + Math.abs(levels.high[vertex])));
-        Point point = pointOf(gauge, levels, errors, false);
-        if (!point.isConsistent()) {
-            return point;
+        Point rough = plainPoint(gauge, levels, ROUGH);
+        if (!rough.isConsistent()) {
+            return rough;
         }
+        Point guessed = plainPoint(gauge, levels, USUAL);
+        return refined(gauge, levels).orElseGet(guessed::unproven);
+    }
+
+    private Point plainPoint(int gauge, LongVector levels, double relativeError) {
+        double[] errors = new double[slope.length];
+        Arrays.setAll(errors, vertex -> relativeError * (size(vertex) + Math.abs(levels.high[vertex])));
+        return pointOf(gauge, levels, errors, false);
+    }
+
+    /** Nothing where flow circles so long, 1e16 steps or so, that the bound says nothing. */
+    private Optional<Point> refined(int gauge, LongVector levels) {
         double before = Double.POSITIVE_INFINITY;
         for (int pass = 0; ; pass++) {
             Imbalance imbalance = Imbalance.of(held, digits.get(), levels, true);
             double[] cover = imbalance.cover();
-            errors = solve(cover.clone());
+            double[] errors = solve(cover.clone());
             if (pass > 0) {
-                point = pointOf(gauge, levels, errors, true);
+                Point point = pointOf(gauge, levels, errors, true);
                 boolean decided = !point.isConsistent() || (point.isAccurate() && point.unsure.isEmpty());
-                boolean stalled = pass == MOST_REFINEMENTS
-                        || imbalance.overall() < LongVector.accuracyOfSum(0)
-                        || imbalance.overall() > before / 2;
-                if (decided || (stalled && (point.isAccurate() || pass == MOST_REFINEMENTS))) {
-                    return proven(point, cover, errors);
+                boolean stalled = imbalance.overall() < LongVector.accuracyOfSum(0) || imbalance.overall() > before / 2;
+                if (decided || (stalled && (pass > 1 || point.isAccurate())) || pass == MOST_REFINEMENTS) {
+                    return Optional.of(point)
+                            .filter(found -> (!found.isConsistent() || !found.isVague()) && areBounds(errors, cover));
                 }
             }
             before = imbalance.overall();
@@ -131,21 +141,16 @@ final class FloatingLine implements Line {
     }
 
     /** An ordinary LU may be wrong about the errors too, so they are put back in: A·errors must reach half the cover. */
-    private Point proven(Point point, double[] cover, double[] errors) {
-        if (!trusted) {
-            LongVector claimed = new LongVector(errors.length);
-            Arrays.setAll(claimed.high, vertex -> errors[vertex]);
-            Imbalance image = Imbalance.of(held, digits.get(), claimed, false);
-            if (!Arrays.stream(live.vertices)
-                    .allMatch(vertex -> -image.surplus()[vertex] - image.noise()[vertex]
-                            >= cover[vertex] / 2 - Double.MIN_NORMAL)) {
-                throw new OutOfReach();
-            }
+    private boolean areBounds(double[] errors, double[] cover) {
+        if (trusted) {
+            return true;
         }
-        if (point.isConsistent() && point.isVague()) {
-            throw new OutOfReach();
-        }
-        return point;
+        LongVector claimed = new LongVector(errors.length);
+        Arrays.setAll(claimed.high, vertex -> errors[vertex]);
+        Imbalance image = Imbalance.of(held, digits.get(), claimed, false);
+        return Arrays.stream(live.vertices)
+                .allMatch(vertex ->
+                        -image.surplus()[vertex] - image.noise()[vertex] >= cover[vertex] / 2 - Double.MIN_NORMAL);
     }
 
     /** Changes the value until the gauge is full. */

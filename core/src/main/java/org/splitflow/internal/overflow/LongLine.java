@@ -3,10 +3,12 @@ package org.splitflow.internal.overflow;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -21,7 +23,7 @@ import org.splitflow.internal.plain.Arithmetic;
 import org.splitflow.internal.plain.PlainElimination;
 import org.splitflow.internal.system.VertexSystem;
 
-/** A line in long decimals, or exactly. Levels are for whole-number weights, and are numerators over one denominator. */
+/** A line in long numbers, or exactly. Levels are for whole-number weights, and are numerators over one denominator. */
 final class LongLine implements Line {
     private static final MathContext SHORT = new MathContext(20);
 
@@ -31,7 +33,7 @@ final class LongLine implements Line {
     private final Solution solution;
     private final Budget budget;
     /** Null in exact arithmetic, which leaves no doubt to follow up. */
-    private final @Nullable PlainElimination<BigDecimal> elimination;
+    private final @Nullable Function<IntFunction<BigInteger>, List<BigDecimal>> solver;
 
     /**
      * The level of a vertex is (base + value·slope)/denominator, in the unit of the whole capacities.
@@ -51,8 +53,8 @@ final class LongLine implements Line {
             WholeNumbers whole,
             Solution solution,
             Budget budget,
-            @Nullable PlainElimination<BigDecimal> elimination) {
-        this.elimination = elimination;
+            @Nullable Function<IntFunction<BigInteger>, List<BigDecimal>> solver) {
+        this.solver = solver;
         this.held = held;
         this.whole = whole;
         this.solution = solution;
@@ -89,22 +91,23 @@ final class LongLine implements Line {
                 .toList();
     }
 
-    /** The relative error of the elimination is below 2n³ roundings (O'Cinneide, 1993). */
-    static LongLine decimal(Held held, WholeNumbers whole, int digits, Budget budget) {
+    static <T> LongLine rounded(Held held, WholeNumbers whole, Arithmetic<T> numbers, Budget budget) {
         LivePart live = held.live();
         VertexSystem system = live.systemWithout(held.arcs());
-        PlainElimination<BigDecimal> elimination = new PlainElimination<>(
+        PlainElimination<T> elimination = new PlainElimination<>(
                 system.view(),
-                slot -> new BigDecimal(whole.weights()[system.graph().arc()[slot]]),
-                Arithmetic.decimals(digits),
+                slot -> numbers.fromWhole().apply(whole.weights()[system.graph().arc()[slot]]),
+                numbers,
                 budget);
+        Function<IntFunction<BigInteger>, List<BigDecimal>> solver =
+                inflows -> elimination.levels(vertex -> numbers.fromWhole().apply(inflows.apply(vertex))).stream()
+                        .map(numbers.toDecimal())
+                        .toList();
         BigInteger[] net = heldInflows(live.network, held.arcs(), whole);
-        List<BigDecimal> gain = elimination.levels(vertex -> new BigDecimal(net[vertex].max(BigInteger.ZERO)));
-        List<BigDecimal> loss =
-                elimination.levels(vertex -> new BigDecimal(net[vertex].negate().max(BigInteger.ZERO)));
+        List<BigDecimal> gain = solver.apply(vertex -> net[vertex].max(BigInteger.ZERO));
+        List<BigDecimal> loss = solver.apply(vertex -> net[vertex].negate().max(BigInteger.ZERO));
         List<BigDecimal> slope =
-                elimination.levels(vertex -> vertex == live.network.source() ? BigDecimal.ONE : BigDecimal.ZERO);
-        BigDecimal roundings = BigDecimal.valueOf(2 * Math.pow(live.vertices.length + 2, 3) + 2.0 * live.arcs().length);
+                solver.apply(vertex -> vertex == live.network.source() ? BigInteger.ONE : BigInteger.ZERO);
         return new LongLine(
                 held,
                 whole,
@@ -113,9 +116,9 @@ final class LongLine implements Line {
                         vertex -> gain.get(vertex).add(loss.get(vertex)),
                         slope::get,
                         BigDecimal.ONE,
-                        roundings.scaleByPowerOfTen(1 - digits)),
+                        BigDecimal.valueOf(elimination.accuracy())),
                 budget,
-                elimination);
+                solver);
     }
 
     /** By vertex, what these arcs bring less what they take. */
@@ -159,10 +162,14 @@ final class LongLine implements Line {
 
     @Override
     public double[] duesFor(double[] inflows) {
-        List<BigDecimal> levels =
-                Objects.requireNonNull(elimination).levels(vertex -> BigDecimal.valueOf(inflows[vertex]));
+        BigDecimal unit = new BigDecimal(whole.unit());
+        List<BigDecimal> levels = Objects.requireNonNull(solver)
+                .apply(vertex -> BigDecimal.valueOf(inflows[vertex])
+                        .multiply(unit)
+                        .setScale(0, RoundingMode.CEILING)
+                        .toBigInteger());
         double[] dues = new double[live.shares.length];
-        Arrays.setAll(dues, arc -> ofArc(arc, levels::get).doubleValue());
+        Arrays.setAll(dues, arc -> amount(ofArc(arc, levels::get), BigDecimal.ONE));
         return dues;
     }
 

@@ -84,6 +84,12 @@ final class Point {
         return overfull.isEmpty() && !holdsTooMuch;
     }
 
+    /** The same point, with errors that were only assumed. It can steer a search, and never be its answer. */
+    Point unproven() {
+        vague = true;
+        return this;
+    }
+
     boolean holdsTooMuch() {
         return holdsTooMuch;
     }

@@ -16,14 +16,13 @@ import org.splitflow.internal.exact.WholeNumbers;
 import org.splitflow.internal.flow.Refusals;
 import org.splitflow.internal.flow.Run;
 import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.internal.plain.Arithmetic;
 
 /**
  * Takes a guess at the full arcs to a proven flow, in the cheapest arithmetic that can decide: doubles refined on the
- * run's backend, fractions if the network is small, long decimals, and at last fractions at any bearable cost.
+ * run's backend, fractions if the network is small, ever longer numbers, and at last fractions at any bearable cost.
  */
 public final class Settlement {
-    private static final int[] DIGITS = {60, 240};
-
     private final LivePart live;
     private final Run run;
     private @Nullable LowDigits digits;
@@ -55,9 +54,16 @@ public final class Settlement {
         return settlings;
     }
 
-    /** The maximum, by Newton steps from no flow. */
-    public Result maximum() {
-        return settle(NewtonSearch.Shortcut.NONE, true).orElseThrow(Refusals::undecided);
+    /**
+     * The maximum, by Newton steps from no flow. Nothing if doubles cannot steer them and the network is not small: in
+     * long numbers a whole search costs too much.
+     */
+    public Optional<Result> maximum() {
+        NewtonSearch.Shortcut none = NewtonSearch.Shortcut.NONE;
+        Optional<NewtonSearch.Found<Line>> close = inDoubles(none);
+        return close.isEmpty()
+                ? inFractions(Budget.small(), none).map(Settlement::resultOf)
+                : Optional.of(prove(close, none, true).orElseThrow(Refusals::undecided));
     }
 
     /**
@@ -87,16 +93,21 @@ public final class Settlement {
     }
 
     private Optional<Result> settle(NewtonSearch.Shortcut shortcut, boolean needed) {
-        Optional<NewtonSearch.Found<Line>> close = inDoubles(shortcut);
+        return prove(inDoubles(shortcut), shortcut, needed);
+    }
+
+    /** Goes on from what doubles have found, if anything. */
+    private Optional<Result> prove(
+            Optional<NewtonSearch.Found<Line>> close, NewtonSearch.Shortcut shortcut, boolean needed) {
         if (close.filter(found -> found.point().unsure.isEmpty()).isPresent()) {
             return close.map(Settlement::resultOf);
         }
         Budget budget = needed ? Budget.large() : Budget.small();
         Optional<NewtonSearch.Found<Line>> found =
                 inFractions(Budget.small(), shortcut).or(() -> close.filter(this::survivesItsDoubts));
-        for (int length : DIGITS) {
+        for (Arithmetic<?> numbers : Arithmetic.LONGER) {
             found = found.or(() -> search(
-                            length + " digits", held -> LongLine.decimal(held, whole(budget), length, budget), shortcut)
+                            numbers.name(), held -> LongLine.rounded(held, whole(budget), numbers, budget), shortcut)
                     .filter(this::survivesItsDoubts));
         }
         return found.or(() -> needed ? inFractions(Budget.large(), shortcut) : Optional.empty())
@@ -126,23 +137,24 @@ public final class Settlement {
         return search("fractions", held -> LongLine.exact(held, whole(budget), budget), shortcut);
     }
 
-    /** Whatever a search has reached is the next one's guess. The arithmetic is named among the run's methods. */
+    /** An accurate search leaves the next one's guess; any other, only if there is none. The arithmetic is named among the run's methods. */
     private Optional<NewtonSearch.Found<Line>> search(
             String arithmetic, Function<Held, Line> lines, NewtonSearch.Shortcut shortcut) {
         NewtonSearch<Line> search = new NewtonSearch<>(live, counted(lines));
         try {
             NewtonSearch.Found<Line> found = search.from(guess, shortcut);
-            guess = found.point().held.arcs();
             if (!found.point().isAccurate()) {
+                guess = guess.isEmpty() ? found.point().held.arcs() : guess;
                 return Optional.empty();
             }
+            guess = found.point().held.arcs();
             if (!arithmetic.isEmpty()) {
                 run.chose("settled in " + arithmetic);
             }
             settlings = Math.max(settlings, search.settlings());
             return Optional.of(found);
         } catch (OutOfReach undecided) {
-            guess = search.settlings() > 0 ? search.settled() : guess;
+            guess = guess.isEmpty() && search.settlings() > 0 ? search.settled() : guess;
             return Optional.empty();
         }
     }

@@ -1,23 +1,58 @@
 package org.splitflow.internal.plain;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 
-/** All that a subtraction-free elimination asks of its numbers, which have so many bits. */
+/**
+ * All that a subtraction-free elimination asks of its numbers.
+ *
+ * @param rounding the largest relative error of one operation
+ * @param cost that of one step of an elimination, in the operations of a {@link org.splitflow.internal.exact.Budget}
+ */
 public record Arithmetic<T>(
-        T zero, BinaryOperator<T> sum, BinaryOperator<T> product, BinaryOperator<T> quotient, int bits) {
-    public static final Arithmetic<Double> DOUBLES =
-            new Arithmetic<>(0.0, Double::sum, (a, b) -> a * b, (a, b) -> a / b, Double.SIZE);
+        String name,
+        Function<BigInteger, T> fromWhole,
+        Function<T, BigDecimal> toDecimal,
+        BinaryOperator<T> sum,
+        BinaryOperator<T> product,
+        BinaryOperator<T> quotient,
+        double rounding,
+        double cost) {
+    static final Arithmetic<Double> DOUBLES = new Arithmetic<>(
+            "doubles",
+            BigInteger::doubleValue,
+            BigDecimal::valueOf,
+            Double::sum,
+            (a, b) -> a * b,
+            (a, b) -> a / b,
+            0x1p-53,
+            0.1);
 
-    /** Decimals neither underflow nor overflow. */
-    public static Arithmetic<BigDecimal> decimals(int digits) {
-        MathContext rounding = new MathContext(digits);
+    /** Ever longer numbers, none of which underflows or overflows. */
+    public static final List<Arithmetic<?>> LONGER = List.of(
+            new Arithmetic<>(
+                    "30 digits", Wide::of, Wide::toDecimal, Wide::plus, Wide::times, Wide::over, Wide.ROUNDING, 0.25),
+            decimals(60, 5),
+            decimals(240, 20));
+
+    private static Arithmetic<BigDecimal> decimals(int digits, double cost) {
+        MathContext context = new MathContext(digits);
         return new Arithmetic<>(
-                BigDecimal.ZERO,
-                (a, b) -> a.add(b, rounding),
-                (a, b) -> a.multiply(b, rounding),
-                (a, b) -> a.divide(b, rounding),
-                4 * digits);
+                digits + " digits",
+                BigDecimal::new,
+                decimal -> decimal,
+                (a, b) -> a.add(b, context),
+                (a, b) -> a.multiply(b, context),
+                (a, b) -> a.divide(b, context),
+                Math.pow(10, 1 - digits),
+                cost);
+    }
+
+    T zero() {
+        return fromWhole.apply(BigInteger.ZERO);
     }
 }

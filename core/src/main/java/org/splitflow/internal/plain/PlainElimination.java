@@ -19,11 +19,12 @@ import org.splitflow.internal.structure.CheapestFirst;
  * vertex, so every level has a small relative error (O'Cinneide, Numer. Math. 65, 1993).
  */
 public final class PlainElimination<T> {
-    /** An operation on a map's entry and two roundings cost about as much as so many bare operations. */
-    private static final int OPERATIONS_PER_ENTRY = 3;
+    /** A product, a sum and the two roundings of its factor, each counted twice. */
+    private static final int ROUNDINGS_PER_STEP = 8;
 
     private final Arithmetic<T> numbers;
     private final int sink;
+    private long operations;
     /** For each vertex, its weights to those eliminated after it. Once it is eliminated they add up to 1. */
     private final List<Map<Integer, T>> out = new ArrayList<>();
     /** For each vertex, the tails of its arcs among those not yet eliminated. */
@@ -46,6 +47,7 @@ public final class PlainElimination<T> {
             int tail = chain.vertexAt(place);
             for (int arc = chain.firstArc(tail); arc < chain.firstArc(tail + 1); arc++) {
                 add(tail, chain.head(arc), weights.apply(arc));
+                operations++;
             }
         }
         CheapestFirst order = new CheapestFirst(
@@ -53,11 +55,10 @@ public final class PlainElimination<T> {
                 vertex -> (long) out.get(vertex).size() * tails.get(vertex).size());
         for (int vertex = order.next(); vertex >= 0; vertex = order.next()) {
             if (!out.get(vertex).isEmpty()) {
-                budget.spend(
-                        OPERATIONS_PER_ENTRY
-                                * (out.get(vertex).size() + 1L)
-                                * (tails.get(vertex).size() + 4),
-                        numbers.bits());
+                long entries =
+                        (out.get(vertex).size() + 2L) * (tails.get(vertex).size() + 4);
+                budget.spend((long) (numbers.cost() * (double) entries), 0);
+                operations += entries;
                 eliminate(vertex);
                 order.reprice(out.get(vertex).keySet());
                 order.reprice(tails.get(vertex));
@@ -85,6 +86,14 @@ public final class PlainElimination<T> {
             own.forEach((head, part) -> add(tail, head, numbers.product().apply(weight, part)));
         }
         steps.add(new Step<>(vertex, leaving, entering));
+    }
+
+    /**
+     * The largest relative error of a level. A level is a ratio of two sums of products that take one weight from each
+     * vertex, so each rounding of a weight changes it by at most twice as much.
+     */
+    public double accuracy() {
+        return ROUNDINGS_PER_STEP * (double) operations * numbers.rounding();
     }
 
     /** The level of each vertex, for inflows that are not negative. */

@@ -1,4 +1,4 @@
-/** Subtraction-free elimination at its plainest, in doubles or in decimals of any length. */
+/** Subtraction-free elimination at its plainest, in doubles or in longer numbers. */
 @NullMarked
 package org.splitflow.internal.plain;
 

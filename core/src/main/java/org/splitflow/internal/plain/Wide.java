@@ -1,0 +1,53 @@
+package org.splitflow.internal.plain;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A number that is not negative, with twice the digits of a double and an exponent that does not run out: mantissa times
+ * 2 to that exponent. It is many times quicker than a decimal of the same length.
+ */
+record Wide(DD mantissa, int exponent) {
+    /** Of one operation, with room to spare. */
+    static final double ROUNDING = 0x1p-100;
+
+    static final Wide ZERO = new Wide(DD.ZERO, 0);
+
+    private static final MathContext DECIMAL = new MathContext(40);
+    private static final int BITS = 110;
+
+    private static Wide normal(DD mantissa, int exponent) {
+        int own = Math.getExponent(mantissa.hi());
+        return mantissa.isZero() ? ZERO : new Wide(mantissa.scalb(-own), exponent + own);
+    }
+
+    static Wide of(BigInteger whole) {
+        int shift = Math.max(0, whole.bitLength() - BITS);
+        return whole.bitLength() < Long.SIZE
+                ? normal(DD.of(whole.longValue()), 0)
+                : normal(DD.from(new BigDecimal(whole.shiftRight(shift))), shift);
+    }
+
+    Wide plus(Wide other) {
+        if (mantissa.isZero() || (!other.mantissa.isZero() && exponent < other.exponent)) {
+            return mantissa.isZero() ? other : other.plus(this);
+        }
+        return other.mantissa.isZero() || exponent - other.exponent > BITS
+                ? this
+                : normal(mantissa.add(other.mantissa.scalb(other.exponent - exponent)), exponent);
+    }
+
+    Wide times(Wide other) {
+        return normal(mantissa.multiply(other.mantissa), exponent + other.exponent);
+    }
+
+    Wide over(Wide other) {
+        return normal(mantissa.divide(other.mantissa), exponent - other.exponent);
+    }
+
+    BigDecimal toDecimal() {
+        return mantissa.bigDecimalValue().multiply(BigDecimal.valueOf(2).pow(exponent, DECIMAL), DECIMAL);
+    }
+}
