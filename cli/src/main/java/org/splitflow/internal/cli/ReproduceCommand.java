@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         description = "Tests the paper claim by claim. The same command resumes.",
         footer = {"  splitflow reproduce --quick"})
 final class ReproduceCommand implements Task {
-    @Option(names = "--quick", description = "Smaller networks and fewer seeds: about five minutes.")
+    @Option(names = "--quick", description = "Smaller networks and fewer seeds: about ten minutes.")
     boolean quick;
 
     @Option(
