@@ -7,7 +7,7 @@ import org.splitflow.internal.system.RefedSystem;
  * A way to solve the linear systems of a flow. To add one, implement this interface in a public class with a public
  * constructor of no arguments, and name the class in {@code META-INF/services/org.splitflow.Backend}.
  *
- * <p>A backend keeps no state between calls, and loads nothing heavy until it is asked to solve.
+ * <p>A backend keeps no state between calls, which may come from several threads at once. It loads nothing heavy until it is asked to solve.
  */
 public interface Backend {
     /** The name that selects it, such as {@code ejml-dense}. */

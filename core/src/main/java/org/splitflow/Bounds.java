@@ -30,17 +30,17 @@ public record Bounds(
 
     /** Finds and verifies all three maxima, the non-strict one by {@link Algorithm#NEWTON}. */
     public static Bounds of(Network network, Options options) {
-        return of(network, options, true);
+        return of(PackedNetwork.of(network), options, true);
     }
 
     /** Leaves out the non-strict maximum, which takes the most solves. */
     public static Bounds withoutNonStrict(Network network, Options options) {
-        return of(network, options, false);
+        return of(PackedNetwork.of(network), options, false);
     }
 
-    private static Bounds of(Network network, Options options, boolean nonStrict) {
+    private static Bounds of(PackedNetwork network, Options options, boolean nonStrict) {
         Dinic.Result classical = Dinic.solve(network);
-        ShareGraph graph = PackedNetwork.of(network).graph();
+        ShareGraph graph = network.graph();
         Components components = Components.of(graph);
         boolean acyclic = components.areSingleVertices()
                 && IntStream.range(0, network.arcCount())

@@ -1,9 +1,11 @@
 package org.splitflow;
 
 import org.splitflow.internal.classical.Dinic;
+import org.splitflow.internal.flow.Joins;
 import org.splitflow.internal.flow.Refusals;
+import org.splitflow.internal.network.PackedNetwork;
 
-/** The maximum flow without shares. Closed arcs carry nothing here either. */
+/** The maximum flow without shares. Closed arcs carry nothing here either, and each source supplies what it can. */
 public final class ClassicalFlow {
     private ClassicalFlow() {}
 
@@ -13,6 +15,6 @@ public final class ClassicalFlow {
      * @throws NoAnswerException if a path of infinite capacity makes it unbounded
      */
     public static Flow maximum(Network network) {
-        return Dinic.solve(network).flow().orElseThrow(Refusals::unbounded);
+        return Joins.hide(Dinic.solve(PackedNetwork.of(network)).flow().orElseThrow(Refusals::unbounded), network);
     }
 }

@@ -1,7 +1,6 @@
 package org.splitflow;
 
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.splitflow.internal.exact.ExactRounds;
 import org.splitflow.internal.flow.Model;
 
 /**
@@ -16,7 +15,7 @@ public interface ExactFlow extends Flow {
      * @throws NoAnswerException if it is unbounded
      */
     static ExactFlow strictMaximum(Network network) {
-        return new ExactRounds(network, Algorithm.FAST, null, stage -> {}).maximum(Model.STRICT);
+        return Model.STRICT.exactMaximum(network, Algorithm.FAST, null, stage -> {});
     }
 
     /**
@@ -25,7 +24,7 @@ public interface ExactFlow extends Flow {
      * @throws NoAnswerException if it is unbounded
      */
     static ExactFlow nonStrictMaximum(Network network) {
-        return new ExactRounds(network, Algorithm.FAST, null, stage -> {}).maximum(Model.NONSTRICT);
+        return nonStrictMaximum(network, Algorithm.FAST);
     }
 
     /**

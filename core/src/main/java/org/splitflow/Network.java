@@ -1,5 +1,6 @@
 package org.splitflow;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -8,38 +9,53 @@ import org.splitflow.internal.network.NetworkBuilder;
 /**
  * An immutable network with a source, a sink, and arcs that each have a capacity and a share.
  *
- * <p>Vertices and arcs are numbered from 0 in the order they were added. Parallel arcs, self-loops and arcs into the
- * source are allowed. An arc with share 0 and an arc that leaves the sink are <em>closed</em>: they carry nothing.
+ * <p>Parallel arcs, self-loops and arcs into a source are allowed. An arc with share 0 and an arc that leaves a sink
+ * are <em>closed</em>: they carry nothing.
  *
  * <p>Networks come from {@link #builder()}, a reader or a generator. Do not implement this interface.
  */
-public interface Network {
+public interface Network extends Topology {
     /** Starts an empty network. */
     static Builder builder() {
         return new NetworkBuilder();
     }
 
+    @Override
     int vertexCount();
 
+    @Override
     int arcCount();
 
-    int source();
-
-    int sink();
-
+    @Override
     String vertexName(int vertex);
 
-    /** The id given to the arc, or else {@code u1}, {@code u2}, ... by its position. */
+    @Override
     String arcId(int arc);
 
-    /** The vertex that the arc leaves. */
+    @Override
     int tail(int arc);
 
-    /** The vertex that the arc enters. */
+    @Override
     int head(int arc);
 
-    /** The capacity, which may be 0 or infinite. */
+    @Override
     double capacity(int arc);
+
+    /** The source; the first, if there are several. */
+    int source();
+
+    /** The sink; the first, if there are several. */
+    int sink();
+
+    /** Several sources supply equal parts of a strict or non-strict flow. */
+    default List<Integer> sources() {
+        return List.of(source());
+    }
+
+    /** Flow ends at the first sink that it meets. */
+    default List<Integer> sinks() {
+        return List.of(sink());
+    }
 
     /** The part of its tail's throughput that the arc takes; 0 exactly when the arc is closed. */
     double share(int arc);
@@ -69,5 +85,10 @@ public interface Network {
 
         /** Ends the network. Unless they are ratios, a vertex's shares must add up to 1 within 0.01 or all be 0. */
         Network build(String source, String sink);
+
+        /** Ends a network with one or more sources and sinks; see {@link Network#sources()}. */
+        default Network build(List<String> sources, List<String> sinks) {
+            throw new UnsupportedOperationException("only the builder of Network.builder() takes several terminals");
+        }
     }
 }

@@ -1,37 +1,29 @@
 package org.splitflow;
 
 import java.util.Arrays;
-import org.splitflow.internal.classical.CycleFreeFlow;
-import org.splitflow.internal.classical.Dinic;
-import org.splitflow.internal.classical.SourceSinkWalks;
+import org.splitflow.internal.classical.Extremes;
 import org.splitflow.internal.flow.Model;
+import org.splitflow.internal.network.ArcList;
 import org.splitflow.internal.network.Fractions;
+import org.splitflow.internal.network.JoinedNetwork;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.verify.Verifier;
 
 /**
  * Theorem 3: shares that make the strict maximum any value from the smallest capacity to the classical maximum. Only
  * open arcs of positive capacity on some walk from the source to the sink count, and only they get shares.
+ *
+ * <p>Several sources still supply equal parts, which may narrow the range at both ends.
  */
 public final class ShareDesign {
     private static final double END_TOLERANCE = 1e-12;
 
     private final Network network;
-    private final SourceSinkWalks walks;
-    private final int smallestArc;
-    private final Dinic.Result classical;
+    private final Extremes extremes;
 
     private ShareDesign(Network network) {
         this.network = network;
-        walks = new SourceSinkWalks(network, arc -> network.capacity(arc) > 0);
-        smallestArc = walks.smallestArc();
-        if (smallestArc < 0 || Double.isInfinite(network.capacity(smallestArc))) {
-            throw new BadInputException("no shares give a positive, finite maximum: "
-                    + (smallestArc < 0
-                            ? "no open arcs of positive capacity lead from the source to the sink"
-                            : "every capacity between the source and the sink is infinite"));
-        }
-        classical = Dinic.solve(network);
+        extremes = new Extremes(network);
     }
 
     /** Finds the range of values. */
@@ -41,12 +33,12 @@ public final class ShareDesign {
 
     /** The smallest capacity, ρ₀. */
     public double least() {
-        return network.capacity(smallestArc);
+        return extremes.least();
     }
 
     /** The classical maximum, ρ′, which may be infinite. */
     public double most() {
-        return classical.value();
+        return extremes.most();
     }
 
     /**
@@ -59,20 +51,23 @@ public final class ShareDesign {
                 || Double.isInfinite(value)) {
             throw new BadInputException("the value " + Fractions.text(value)
                     + " is out of range: it must be finite, and from " + Fractions.text(least())
-                    + ", the smallest capacity, to " + Fractions.text(most()) + ", the classical maximum");
+                    + (network.sources().size() == 1
+                            ? ", the smallest capacity, to " + Fractions.text(most()) + ", the classical maximum"
+                            : " to " + Fractions.text(most())
+                                    + ", the most that the sources can supply in equal parts"));
         }
-        double[] spread = classical.flow().map(CycleFreeFlow::perUnitOfValue).orElseGet(this::unlimitedPath);
-        double[] walk = walks.timesUsedByWalkThrough(smallestArc);
+        double[] spread = extremes.spread();
+        double[] walk = extremes.crowded();
         // Both flows have value 1. Move from the first toward the second until, at the value asked for, an arc is full.
         double step = 1;
-        for (int arc = 0; arc < walk.length; arc++) {
+        for (int arc = 0; arc < network.arcCount(); arc++) {
             if (walk[arc] > spread[arc]) {
                 step = Math.min(step, (network.capacity(arc) / value - spread[arc]) / (walk[arc] - spread[arc]));
             }
         }
         double toward = value >= most() * (1 - END_TOLERANCE) ? 0 : Math.max(0, step);
         Arrays.setAll(spread, arc -> (1 - toward) * spread[arc] + toward * walk[arc]);
-        Network designed = PackedNetwork.of(network).withSharesOf(spread);
+        Network designed = withSharesOf(spread);
         double achieved = Model.STRICT.value(designed, Options.using(backend));
         if (!(Math.abs(achieved - value) <= Verifier.TOLERANCE * value)) {
             throw new NoAnswerException(
@@ -82,7 +77,13 @@ public final class ShareDesign {
         return designed;
     }
 
-    private double[] unlimitedPath() {
-        return new SourceSinkWalks(network, arc -> Double.isInfinite(network.capacity(arc))).timesUsedByPath();
+    private Network withSharesOf(double[] flows) {
+        double[] sums = PackedNetwork.of(network).sumsByTail(flows);
+        ArcList arcs = ArcList.copyOf(network);
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            arcs.weights().set(arc, flows[arc] > 0 ? flows[arc] / sums[network.tail(arc)] : 0);
+            arcs.name(arc, network.arcId(arc));
+        }
+        return JoinedNetwork.of(arcs, network.sources(), network.sinks());
     }
 }

@@ -1,6 +1,5 @@
 package org.splitflow.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.splitflow.BadInputException;
@@ -15,13 +14,17 @@ public final class Names {
 
     /** The constant of this name, or an error that calls it a {@code what} and gives the choices. */
     public static <E extends Enum<?>> E parse(Class<E> type, String name, String what) {
-        List<String> names =
-                Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
+        return parse(List.of(type.getEnumConstants()), name, what);
+    }
+
+    /** The same, among some of the constants. */
+    public static <E extends Enum<?>> E parse(List<E> choices, String name, String what) {
+        List<String> names = choices.stream().map(Names::of).toList();
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new BadInputException("there is no " + what + " '" + name + "'." + NearMatches.hint(name, names)
                     + " The choices are: " + String.join(", ", names));
         }
-        return type.getEnumConstants()[index];
+        return choices.get(index);
     }
 }

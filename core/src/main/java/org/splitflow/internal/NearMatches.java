@@ -14,7 +14,7 @@ public final class NearMatches {
 
     private NearMatches() {}
 
-    /** A sentence such as {@code " Did you mean 'auto'?"}, or nothing when no name is near. */
+    /** A sentence such as {@code " Did you mean 'auto'?"}, or nothing when no name is near. One that shares no letter is not. */
     public static String hint(String typed, Iterable<String> names) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         int farthest = Math.min(3, 1 + wanted.length() / 4);
@@ -26,7 +26,7 @@ public final class NearMatches {
             if (distance < 0 && wanted.length() > 2 && candidate.contains(wanted)) {
                 distance = farthest;
             }
-            if (distance >= 0) {
+            if (distance >= 0 && distance < Math.max(wanted.length(), candidate.length())) {
                 byDistance
                         .computeIfAbsent(distance, unused -> new ArrayList<>())
                         .add(name);

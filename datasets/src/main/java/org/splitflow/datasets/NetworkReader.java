@@ -1,36 +1,61 @@
 package org.splitflow.datasets;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.splitflow.BadInputException;
+import org.splitflow.Demand;
 import org.splitflow.Network;
-import org.splitflow.internal.read.Formats;
+import org.splitflow.internal.read.FileRouting;
+import org.splitflow.internal.read.Input;
+import org.splitflow.internal.read.Networks;
 import org.splitflow.internal.read.ReadSettings;
 import org.splitflow.internal.read.Role;
-import org.splitflow.internal.text.FileErrors;
-import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.Numeral;
 
 /**
- * Reads an arc table, a DIMACS, a TNTP or a REPETITA file, plain or gzipped; the content tells which. Each setter
- * changes this reader and returns it. Whatever cannot be read for certain is a {@link BadInputException}.
+ * Reads a network from a table, a workbook, a matrix or a graph file, plain or gzipped; the content tells which. Each
+ * setter changes this reader and returns it. Whatever cannot be read for certain is a {@link BadInputException}.
  */
 public final class NetworkReader {
     private final ReadSettings settings = new ReadSettings();
+    private final Map<Role, String> demandColumns = new EnumMap<>(Role.class);
 
     /** By default the file's own source, or else the only vertex with no arc in. */
     public NetworkReader source(String name) {
-        settings.source = name;
-        return this;
+        return sources(List.of(name));
     }
 
     /** By default the file's own sink, or else the only vertex with no arc out. */
     public NetworkReader sink(String name) {
-        settings.sink = name;
+        return sinks(List.of(name));
+    }
+
+    /** Sets one or more sources, which supply equal parts. None leaves the choice to the file. */
+    public NetworkReader sources(List<String> names) {
+        settings.sources = List.copyOf(names);
+        return this;
+    }
+
+    /** Sets one or more sinks; flow ends at the first that it meets. None leaves the choice to the file. */
+    public NetworkReader sinks(List<String> names) {
+        settings.sinks = List.copyOf(names);
+        return this;
+    }
+
+    /** Sets the capacity of every arc that has none, spelled as in a file: {@code 10}, {@code 1/3} or {@code inf}. */
+    public NetworkReader capacity(String number) {
+        try {
+            settings.capacity = Numeral.parse(number, true);
+        } catch (BadInputException unreadable) {
+            throw new BadInputException(
+                    "the capacity " + Lines.quote(number) + " " + unreadable.getMessage(), unreadable);
+        }
         return this;
     }
 
@@ -53,12 +78,18 @@ public final class NetworkReader {
     }
 
     /**
-     * Names the column of an arc table that has a role: from, to, capacity, share, ratio, cost or id.
+     * Names the column or edge attribute that has a role: from, to, capacity, share, ratio, cost, id, directed or lanes.
      *
-     * @param name its header, or its position from 1
+     * @param name its header, its position from 1, or empty for none
      */
     public NetworkReader column(String role, String name) {
-        settings.columns.put(Role.named(role), name);
+        settings.columns.put(Role.named(role, Role.OF_ARCS), name);
+        return this;
+    }
+
+    /** Does for a table of demands what {@link #column} does for the arcs. The roles are from, to and demand. */
+    public NetworkReader demandColumn(String role, String name) {
+        demandColumns.put(Role.named(role, Role.OF_DEMANDS), name);
         return this;
     }
 
@@ -90,38 +121,38 @@ public final class NetworkReader {
     }
 
     public Network read(Path file) {
-        try {
-            if (Files.isRegularFile(file)) {
-                return Formats.read(file, settings);
-            }
-            if (Files.isDirectory(file)) {
-                throw new BadInputException("this is a folder, not a file");
-            }
-            try (InputStream pipe = Files.newInputStream(file)) {
-                return read(pipe);
-            }
-        } catch (IOException failure) {
-            throw new BadInputException(file + ": " + FileErrors.explain(failure), failure);
-        } catch (BadInputException failure) {
-            throw new BadInputException(file + ": " + failure.getMessage(), failure);
-        }
+        return Input.read(file, input -> Networks.read(input, settings));
     }
 
     /** Reads the stream to its end, and leaves it open. */
     public Network read(InputStream stream) {
-        try {
-            // A file can be read twice, which guessing an encoding or a decimal mark may need.
-            Path copy = Files.createTempFile("splitflow", ".input");
-            try {
-                try (OutputStream out = Files.newOutputStream(copy)) {
-                    Limits.bounded(stream).transferTo(out);
-                }
-                return Formats.read(copy, settings);
-            } finally {
-                Files.delete(copy);
-            }
-        } catch (IOException failure) {
-            throw new BadInputException(FileErrors.explain(failure), failure);
-        }
+        return Input.read(stream, input -> Networks.read(input, settings));
+    }
+
+    /** Reads a network for demands. It has no terminals, so any that were set do not count. */
+    public Routing readRouting(Path file) {
+        return Input.read(file, input -> Networks.readRouting(input, settings));
+    }
+
+    /** Reads the stream to its end, and leaves it open. */
+    public Routing readRouting(InputStream stream) {
+        return Input.read(stream, input -> Networks.readRouting(input, settings));
+    }
+
+    /**
+     * Reads REPETITA demands, TNTP trips, a table of from, to and demand, or a square matrix. The result has the
+     * routing's names for the vertices, and no demand of 0 or from a vertex to itself.
+     */
+    public List<Demand> readDemands(Path file, Routing routing) {
+        return Input.read(file, demandsOf(routing));
+    }
+
+    /** Reads the stream to its end, and leaves it open. */
+    public List<Demand> readDemands(InputStream stream, Routing routing) {
+        return Input.read(stream, demandsOf(routing));
+    }
+
+    private Input.Use<List<Demand>> demandsOf(Routing routing) {
+        return input -> FileRouting.of(routing).readDemands(input, settings.forDemands(demandColumns));
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVPrinter;
 import org.splitflow.Network;
+import org.splitflow.internal.network.NumberColumn;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.read.Terminals;
 import org.splitflow.internal.text.AtomicFile;
@@ -26,7 +27,8 @@ public final class NetworkWriter {
         if (!Terminals.areEvident(network)) {
             out.write(Terminals.comment(network) + "\n");
         }
-        CSVPrinter table = Csv.printer(out, "id", "from", "to", "capacity", hasPlainShares(packed) ? "share" : "ratio");
+        CSVPrinter table =
+                Csv.printer(out, "id", "from", "to", "capacity", hasPlainShares(network) ? "share" : "ratio");
         for (int arc = 0; arc < network.arcCount(); arc++) {
             Csv.printRow(
                     table,
@@ -39,10 +41,10 @@ public final class NetworkWriter {
         table.flush();
     }
 
-    private static boolean hasPlainShares(PackedNetwork network) {
+    private static boolean hasPlainShares(Network network) {
+        NumberColumn weights = PackedNetwork.of(network).weights();
         return IntStream.range(0, network.arcCount())
-                .allMatch(arc -> network.tail(arc) == network.sink()
-                        || Math.abs(network.weights().get(arc) - network.share(arc)) < 1e-12 * network.share(arc)
+                .allMatch(arc -> Math.abs(weights.get(arc) - network.share(arc)) < 1e-12 * network.share(arc)
                         || network.share(arc) == 0);
     }
 }

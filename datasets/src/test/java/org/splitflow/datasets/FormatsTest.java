@@ -2,9 +2,11 @@ package org.splitflow.datasets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.splitflow.Network;
 
 class FormatsTest {
     static final String DIMACS = "c one|p max 9 3|n 1 s|c two|n 3 t|a 1 2 5|a 2 3 4|a 1 3 2|";
@@ -21,6 +23,24 @@ class FormatsTest {
     @Test
     void dimacsNamesItsTerminals() {
         assertThat(arcs(DIMACS, Texts.reader().shares(ShareRule.CAPACITY))).isEqualTo("1>2 5 5/7, 2>3 4 1, 1>3 2 2/7");
+    }
+
+    @Test
+    void severalTerminalsSurviveWriting() throws IOException {
+        String text = "p max 5 4|n 1 s|n 2 s|n 4 t|n 5 t|a 1 3 5|a 2 3 4|a 3 4 2|a 4 5 2";
+        Network network = Texts.read(Texts.write(Texts.read(text, Texts.reader())), Texts.reader());
+        assertThat(network.sources()).map(network::vertexName).containsExactly("1", "2");
+        assertThat(network.sinks()).map(network::vertexName).containsExactly("4", "5");
+        assertThat(Texts.arcs(network)).isEqualTo("1>3 5 1, 2>3 4 1, 3>4 2 1, 4>5 2 0");
+    }
+
+    @Test
+    void shareRulesAimAtTheNearestSinkAndPruningDropsACutOffSource() {
+        NetworkReader reader =
+                Texts.reader("ecmp").prune(true).sources(List.of("s", "x")).sinks(List.of("a", "b"));
+        assertThat(Texts.arcsAndNotes("from,to,cap,cost|s,a,1,2|s,b,1,1|x,y,1,1", reader))
+                .startsWith("s>a 1 0, s>b 1 1, x>y 1 0\n")
+                .contains("leaves out the source 'x'");
     }
 
     @Test

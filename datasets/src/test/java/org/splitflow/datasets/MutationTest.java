@@ -11,12 +11,22 @@ import net.jqwik.api.Property;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
 
-/** However a file is damaged, the outcome is a network or an input error. */
+/** However a file is damaged, the outcome is a network, demands or an input error. */
 class MutationTest {
     private static final List<String> FILES = List.of(
             FormatsTest.DIMACS,
             FormatsTest.TNTP,
             FormatsTest.REPETITA,
+            GraphFormatsTest.GRAPHML,
+            GraphFormatsTest.GML,
+            GraphFormatsTest.JSON,
+            GraphFormatsTest.EDGE_LIST,
+            MatrixFormatsTest.COORDINATES,
+            MatrixFormatsTest.ARRAY,
+            MatrixFormatsTest.SQUARE,
+            MatrixFormatsTest.TRANSITIONS,
+            "link_id,from_node_id,to_node_id,directed,capacity,lanes,split,metric|1,s,a,true,3,2,1,1|2,a,t,true,4,1,1,2|",
+            "3 3|2 3|1 3|1 2|",
             "# splitflow source=s sink=t|id,from,to,capacity,share,cost|a,s,\"x, y\",8 1/3,100%,1|b,\"x, y\",t,1e3,1,0|",
             "sep=;|Title|from;to;capacity;ratio|s;t;1.200,5;0,3|s;t;inf;7|",
             "# tail head capacity|s a 1|a t 2|");
@@ -36,28 +46,75 @@ class MutationTest {
             "0",
             ".",
             "<",
+            ">",
+            "[",
+            "]",
+            "{",
+            "}",
+            "'",
+            ":",
+            "&",
+            "&#x110000;",
+            "\\",
             "inf",
             "99999999999",
             "1e308",
             "é",
             "\0");
 
-    @Property(tries = 6000, seed = "1")
-    void yieldsANetworkOrAnInputError(@ForAll long seed) {
+    private static final List<String> FLAGS = List.of("-", "-", "fill=1", "fill=1 ends=1=2", "capacity=magnitude");
+    private static final List<String> DEMANDS = List.of(
+            DemandFilesTest.TRIPS, DemandFilesTest.REPETITA, "from,to,demand|1,3,5|3,2,1/2|", ",1,2|1,0,5|2,1,0|");
+
+    @Property(tries = 12_000, seed = "1")
+    void ofText(@ForAll long seed) {
         Random random = new Random(seed);
+        assertNetworkOrInputError(damaged(encoded(edited(FILES, random), random), 8, random), random);
+    }
+
+    @Property(tries = 1000, seed = "1")
+    void ofAWorkbook(@ForAll long seed) {
+        Random random = new Random(seed);
+        assertNetworkOrInputError(damaged(Workbooks.of(edited(List.of(Workbooks.ROWS), random)), 4, random), random);
+    }
+
+    @Property(tries = 2000, seed = "1")
+    void ofDemands(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] bytes = damaged(encoded(edited(DEMANDS, random), random), 8, random);
+        try {
+            assertThat(DemandFilesTest.read("0,1,1|1,2,1|2,3,1", bytes, Texts.reader()))
+                    .allMatch(demand -> demand.amount() > 0 && (demand.from() + demand.to()).matches("[0-3]{2}"));
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).isNotBlank();
+        }
+    }
+
+    private static String edited(List<String> files, Random random) {
         StringBuilder text =
-                new StringBuilder(FILES.get(random.nextInt(FILES.size())).replace('|', '\n'));
+                new StringBuilder(files.get(random.nextInt(files.size())).replace('|', '\n'));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(text.length() + 1);
             int end = random.nextInt(20) == 0 ? text.length() : Math.min(text.length(), at + random.nextInt(4));
             text.replace(at, end, random.nextBoolean() ? "" : PIECES.get(random.nextInt(PIECES.size())));
         }
-        byte[] bytes =
-                text.toString().getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (bytes.length > 0 && random.nextInt(8) == 0) {
+        return text.toString();
+    }
+
+    private static byte[] encoded(String text, Random random) {
+        return text.getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    }
+
+    private static byte[] damaged(byte[] bytes, int oneTimeIn, Random random) {
+        if (bytes.length > 0 && random.nextInt(oneTimeIn) == 0) {
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         }
-        NetworkReader reader = Texts.reader().prune(random.nextBoolean());
+        return bytes;
+    }
+
+    private static void assertNetworkOrInputError(byte[] bytes, Random random) {
+        NetworkReader reader =
+                Texts.reader(FLAGS.get(random.nextInt(FLAGS.size()))).prune(random.nextBoolean());
         if (random.nextBoolean()) {
             reader.shares(ShareRule.values()[random.nextInt(ShareRule.values().length)]);
         }

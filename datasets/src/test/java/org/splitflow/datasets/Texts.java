@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
@@ -42,6 +44,30 @@ final class Texts {
                         + " " + network.exactCapacity(arc).map(Fractions::text).orElse("inf") + " "
                         + Fractions.text(network.exactShare(arc)))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The arcs, and after them every note on a line of its own. */
+    static String arcsAndNotes(String text, NetworkReader reader) {
+        List<String> notes = new ArrayList<>();
+        return arcs(read(text, reader.warnings(notes::add))) + "\n" + String.join("\n", notes);
+    }
+
+    /** A reader with flags such as {@code ecmp fill=5 ends=s=t cost=length}, or {@code -} for none. */
+    static NetworkReader reader(String flags) {
+        NetworkReader reader = reader();
+        for (String flag : flags.split(" ")) {
+            String[] parts = flag.split("=", -1);
+            switch (parts[0]) {
+                case "-" -> reader.prune(false);
+                case "ecmp" -> reader.shares(ShareRule.ECMP);
+                case "equal" -> reader.shares(ShareRule.EQUAL);
+                case "undirected" -> reader.undirected(true);
+                case "fill" -> reader.capacity(parts[1]);
+                case "ends" -> reader.source(parts[1]).sink(parts[2]);
+                default -> reader.column(parts[0], parts[1]);
+            }
+        }
+        return reader;
     }
 
     static void assertRefused(String text, NetworkReader reader, String... words) {

@@ -5,7 +5,9 @@ import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
+import org.splitflow.internal.flow.Joins;
 import org.splitflow.internal.milp.Optimiser;
+import org.splitflow.internal.network.PackedNetwork;
 
 /**
  * The optimum of Definition 6 to the letter, where any arc may be saturated, even ahead of its share. It is a MILP with
@@ -23,11 +25,17 @@ public record NonStrictOptimum(Flow flow, double upperBound, boolean proven) {
      *     thread is interrupted
      */
     public static NonStrictOptimum find(Network network, Options options) {
-        return new Optimiser(network, options).untilProven();
+        return new Optimiser(PackedNetwork.of(network), options).untilProven().on(network);
     }
 
     /** Returns what it has when the time is up, which is no flow at all if the first is not yet found. Any duration will do. */
     public static NonStrictOptimum find(Network network, Options options, Duration timeLimit) {
-        return new Optimiser(network, options).within(timeLimit);
+        return new Optimiser(PackedNetwork.of(network), options)
+                .within(timeLimit)
+                .on(network);
+    }
+
+    private NonStrictOptimum on(Network network) {
+        return new NonStrictOptimum(Joins.hide(flow, network), upperBound, proven);
     }
 }

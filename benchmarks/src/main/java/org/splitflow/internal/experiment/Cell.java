@@ -41,8 +41,12 @@ public record Cell(
 
     /** The given order goes unnamed, so that keys match those of format 1, which knew no other. */
     private String method() {
-        return String.join("/", Names.of(model), Names.of(algorithm), Names.of(system), backend, "t" + threads)
+        return String.join("/", modelName(), Names.of(algorithm), Names.of(system), backend, "t" + threads)
                 + (order().equals(Optional.of(Ordering.FILL_REDUCING)) ? "/" + ordering : "");
+    }
+
+    private String modelName() {
+        return subject.demands() ? "demands" : Names.of(model);
     }
 
     public Options options() {
@@ -72,7 +76,7 @@ public record Cell(
 
     public Row describe() {
         return subject.describe()
-                .with(Column.MODEL, Names.of(model))
+                .with(Column.MODEL, modelName())
                 .with(Column.ALGORITHM, Names.of(algorithm))
                 .with(Column.SYSTEM, Names.of(system))
                 .with(Column.BACKEND, backend)

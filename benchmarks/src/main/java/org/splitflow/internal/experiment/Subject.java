@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.datasets.Family;
 import org.splitflow.datasets.NetworkReader;
 import org.splitflow.internal.Names;
@@ -16,8 +17,9 @@ import org.splitflow.internal.results.Row;
  * @param family a family's name, or an input's
  * @param degree 0 for the family's default
  * @param digest the fingerprint of an input's arc table; empty for a generated network
+ * @param demands whether the input is a {@link StoredTraffic}, whose loads are timed in place of a flow
  */
-public record Subject(String family, int size, int degree, long seed, boolean inOrder, String digest)
+public record Subject(String family, int size, int degree, long seed, boolean inOrder, String digest, boolean demands)
         implements Serializable {
     boolean generated() {
         return digest.isEmpty();
@@ -42,7 +44,8 @@ public record Subject(String family, int size, int degree, long seed, boolean in
                 (int) row.number(Column.DEGREE),
                 file ? 0 : Long.parseLong(row.text(Column.SEED)),
                 row.text(Column.NUMBERING).equals("in-order"),
-                file ? digest : "");
+                file ? digest : "",
+                false);
     }
 
     Row describe() {
@@ -56,7 +59,7 @@ public record Subject(String family, int size, int degree, long seed, boolean in
     }
 
     /** The columns that only the network itself can tell. The paper's degree counts the arcs in and out. */
-    public static Row measure(Network network) {
+    public static Row measure(Topology network) {
         int[] degrees = new int[network.vertexCount()];
         for (int arc = 0; arc < network.arcCount(); arc++) {
             degrees[network.tail(arc)]++;

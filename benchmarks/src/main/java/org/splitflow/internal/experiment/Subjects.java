@@ -13,10 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
+import org.splitflow.Demand;
 import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.datasets.Family;
 import org.splitflow.datasets.NetworkReader;
 import org.splitflow.datasets.NetworkWriter;
+import org.splitflow.datasets.Routing;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.results.Json;
 import org.splitflow.internal.text.Limits;
@@ -45,7 +48,7 @@ public final class Subjects {
         requireWithin(degrees, 1, "degree");
         for (int degree : family.takesDegree() && !degrees.isEmpty() ? degrees : List.of(family.defaultDegree())) {
             for (int size : sizes) {
-                seeds.forEach(seed -> list.add(new Subject(Names.of(family), size, degree, seed, inOrder, "")));
+                seeds.forEach(seed -> list.add(new Subject(Names.of(family), size, degree, seed, inOrder, "", false)));
             }
         }
         return this;
@@ -53,16 +56,27 @@ public final class Subjects {
 
     /** The network is kept as an arc table, so that every fork gets the same one, shares and terminals included. */
     public Subjects add(String name, Network network) throws IOException {
+        StringWriter table = new StringWriter();
+        NetworkWriter.write(network, table);
+        return addInput(name, network, table.toString().getBytes(StandardCharsets.UTF_8), false);
+    }
+
+    /** A network whose loads under these demands are timed. */
+    public Subjects add(String name, Routing routing, List<Demand> demands) throws IOException {
+        if (demands.isEmpty()) {
+            throw new BadInputException(Lines.quote(name) + " has no demand to time");
+        }
+        return addInput(name, routing.topology(), StoredTraffic.bytes(routing, demands), true);
+    }
+
+    private Subjects addInput(String name, Topology topology, byte[] bytes, boolean demands) {
         if (list.stream().anyMatch(subject -> subject.family().equals(name))) {
             throw new BadInputException(
                     "two networks of the experiment are called " + Lines.quote(name) + "; rename one");
         }
-        StringWriter table = new StringWriter();
-        NetworkWriter.write(network, table);
-        byte[] bytes = table.toString().getBytes(StandardCharsets.UTF_8);
         String digest = Json.fingerprint(bytes);
         tables.put(digest, bytes);
-        list.add(new Subject(name, network.vertexCount(), 0, 0, false, digest));
+        list.add(new Subject(name, topology.vertexCount(), 0, 0, false, digest, demands));
         return this;
     }
 

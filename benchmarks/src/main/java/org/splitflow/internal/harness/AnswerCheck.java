@@ -1,16 +1,22 @@
 package org.splitflow.internal.harness;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splitflow.Algorithm;
 import org.splitflow.Backend;
 import org.splitflow.Backends;
 import org.splitflow.Flow;
+import org.splitflow.Loads;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.Work;
+import org.splitflow.internal.experiment.StoredTraffic;
 import org.splitflow.internal.flow.ArrayFlow;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.network.ArcList;
@@ -18,6 +24,7 @@ import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
+import org.splitflow.internal.verify.DeliveryVerifier;
 import org.splitflow.internal.verify.Verifier;
 
 /** Judges a timed flow by the definitions, and against a reference answer that did not share its rounding. */
@@ -32,7 +39,7 @@ final class AnswerCheck {
         Flow reference = exact
                 ? model.exactMaximum(network, Algorithm.FAST, null, stage -> {})
                 : solvedBackwards(network, model);
-        Row row = describe(flow)
+        Row row = describe(flow.value(), flow.work())
                 .with(Column.MAX_REL_ERROR, Verifier.largestRelativeError(flow, reference))
                 .with(Column.REFERENCE, exact ? "exact" : "auto-renumbered");
         try {
@@ -45,10 +52,32 @@ final class AnswerCheck {
         }
     }
 
-    private static Row describe(Flow flow) {
-        Work work = flow.work();
+    /** Timed loads must agree with verified ones, arc by arc. */
+    static Row of(Loads loads, Path storedTraffic) {
+        Row row = describe(loads.factor(), loads.work()).with(Column.REFERENCE, "auto-renumbered");
+        try {
+            double[] reference =
+                    byArc(StoredTraffic.read(storedTraffic, true).loads(Options.using(Backends.named("auto"))));
+            row = row.with(Column.MAX_REL_ERROR, DeliveryVerifier.largestRelativeError(byArc(loads), reference));
+            DeliveryVerifier.checkAgreement(byArc(loads), reference);
+            return row.with(Row.ended(
+                    Status.OK, loads.factor() == 0 ? "some demands cannot be delivered, and were not solved for" : ""));
+        } catch (NoAnswerException failed) {
+            return row.with(Row.ended(Status.WRONG, String.valueOf(failed.getMessage())));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static double[] byArc(Loads loads) {
+        return IntStream.range(0, loads.topology().arcCount())
+                .mapToDouble(loads::on)
+                .toArray();
+    }
+
+    private static Row describe(double value, Work work) {
         Row row = Row.EMPTY
-                .with(Column.VALUE, flow.value())
+                .with(Column.VALUE, value)
                 .with(Column.SOLVES, work.solves())
                 .with(Column.ROUNDS, work.rounds())
                 .with(Column.METHOD, String.join("; ", work.methods()));

@@ -16,10 +16,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
-import org.splitflow.Flow;
 import org.splitflow.internal.experiment.Effort;
 
-/** The one JMH benchmark: from the network in memory to the finished flow. Checking happens after the last sample. */
+/** The one JMH benchmark: from the network in memory to the finished flow or loads. Checking happens after the last sample. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -28,7 +27,7 @@ import org.splitflow.internal.experiment.Effort;
 @org.openjdk.jmh.annotations.Measurement(iterations = Effort.ITERATIONS)
 public class SolveBenchmark {
     @SuppressWarnings("NullAway.Init") // JMH calls prepare first
-    private Trial trial;
+    private Trial<?> trial;
 
     @Setup
     public void prepare() throws IOException {
@@ -43,7 +42,7 @@ public class SolveBenchmark {
     }
 
     @Benchmark
-    public Flow solve() {
+    public Object solve() {
         return trial.solve();
     }
 

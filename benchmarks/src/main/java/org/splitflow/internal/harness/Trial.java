@@ -14,17 +14,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.CompilerControl;
-import org.splitflow.Flow;
-import org.splitflow.Network;
-import org.splitflow.Options;
-import org.splitflow.internal.experiment.Cell;
 import org.splitflow.internal.experiment.Plugins;
 import org.splitflow.internal.experiment.Subject;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Doubt;
 
 /** A fork's work on its cell. Whatever goes wrong becomes the fork's outcome, and ends it. */
-final class Trial {
+final class Trial<T> {
     /** The warm-up ends after so many quiet windows in a row, of all that its limit has room for. */
     private static final int QUIET_WINDOWS = 2;
 
@@ -34,11 +30,9 @@ final class Trial {
     /** Of the samples' time. A little is usual, since JMH's own loop is compiled then. */
     private static final double BUSY_SHARE = 0.5;
 
-    private final Cell cell;
+    private final Workload<T> workload;
     private final Watchdog watchdog;
-    private final Network network;
-    private final Options options;
-    private @Nullable Flow lastTimed;
+    private @Nullable T lastTimed;
     private @Nullable Sampling sampling;
 
     /** The state of things when the samples began. The parent watches the whole fork, in which a burst can drown. */
@@ -53,15 +47,13 @@ final class Trial {
         }
     }
 
-    private Trial(Job job, Watchdog watchdog, Path folder) {
-        this.cell = job.cell();
+    private Trial(Workload<T> workload, Watchdog watchdog) {
+        this.workload = workload;
         this.watchdog = watchdog;
-        network = cell.subject().load(folder);
-        options = cell.options();
-        watchdog.describe(Subject.measure(network));
+        watchdog.describe(Subject.measure(workload.topology()));
     }
 
-    static Trial prepare(Path folder) throws IOException {
+    static Trial<?> prepare(Path folder) throws IOException {
         // JMH relays these streams through a socket, where a dying fork's last words would be lost.
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
@@ -69,7 +61,7 @@ final class Trial {
         Plugins.load(job.plugins().stream().map(Path::of).toList());
         Watchdog watchdog = Watchdog.start(job, folder);
         try {
-            Trial trial = new Trial(job, watchdog, folder);
+            Trial<?> trial = new Trial<>(Workload.of(job.cell(), folder), watchdog);
             // Loaded now, so that its classes are not compiled during the samples.
             CpuUsage.now();
             System.gc();
@@ -82,13 +74,13 @@ final class Trial {
 
     /** Inlined, the whole solve would be compiled once more into JMH's loop, during the samples. */
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-    Flow solve() {
+    T solve() {
         try {
             watchdog.tick();
-            Flow flow = cell.model().compute(network, options);
+            T answer = workload.solve().get();
             watchdog.tick();
-            lastTimed = flow;
-            return flow;
+            lastTimed = answer;
+            return answer;
         } catch (RuntimeException | Error failure) {
             throw watchdog.fail(failure);
         }
@@ -113,14 +105,13 @@ final class Trial {
         }
     }
 
-    /** Checks the last flow that was timed, and reports. */
+    /** Checks the last answer that was timed, and reports. */
     void finish() {
         try {
             Set<Doubt> doubts = Objects.requireNonNull(sampling).doubts();
-            Flow timed = Objects.requireNonNull(lastTimed);
+            T timed = Objects.requireNonNull(lastTimed);
             long peak = peakHeapOfOneSolve();
-            watchdog.report(
-                    AnswerCheck.of(timed, cell.model(), options.backend()).with(Column.PEAK_HEAP_BYTES, peak), doubts);
+            watchdog.report(workload.check().apply(timed).with(Column.PEAK_HEAP_BYTES, peak), doubts);
         } catch (RuntimeException | Error failure) {
             throw watchdog.fail(failure);
         }

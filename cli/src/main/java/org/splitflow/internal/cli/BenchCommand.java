@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.BadInputException;
 import org.splitflow.NoAnswerException;
 import org.splitflow.internal.experiment.Cell;
 import org.splitflow.internal.experiment.Effort;
@@ -26,7 +28,9 @@ import org.splitflow.internal.sweep.Sweep;
 import org.splitflow.internal.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code splitflow bench}. */
 @Command(
@@ -38,6 +42,10 @@ import picocli.CommandLine.Option;
             "  splitflow bench @experiments/degrees.txt --dry-run"
         })
 final class BenchCommand implements Task {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     @Mixin
     ExperimentOptions options = new ExperimentOptions();
 
@@ -63,6 +71,12 @@ final class BenchCommand implements Task {
 
     @Override
     public void run(Console console) throws IOException {
+        if (export && !options.demands.isEmpty()) {
+            throw new BadInputException(
+                    "--demands does not go with --export: each destination has a system of its own");
+        }
+        options.terminals.keepLast(
+                Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
         Experiment experiment = options.experiment(console);
         Shard part = Shard.parse(shard);
         if (baseline != null) {

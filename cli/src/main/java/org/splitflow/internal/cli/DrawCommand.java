@@ -2,15 +2,19 @@ package org.splitflow.internal.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.Algorithm;
 import org.splitflow.Backends;
 import org.splitflow.BadInputException;
+import org.splitflow.Network;
 import org.splitflow.Options;
 import org.splitflow.internal.Names;
-import org.splitflow.internal.output.Answer;
 import org.splitflow.internal.output.Dot;
+import org.splitflow.internal.output.FlowPicture;
 import org.splitflow.internal.output.Graphviz;
+import org.splitflow.internal.output.LoadsPicture;
+import org.splitflow.internal.output.Picture;
 import org.splitflow.internal.text.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +22,11 @@ import picocli.CommandLine.Option;
 
 /** {@code splitflow draw}. */
 @Command(
-        description = "Draws a network and its flow. Every format but dot needs Graphviz.",
+        description = "Draws a network with its flow or its loads. Every format but dot needs Graphviz.",
         footer = {
             "  splitflow draw examples/example2.csv -o example2.svg",
-            "  splitflow draw examples/example3.csv --model nonstrict"
+            "  splitflow draw examples/example3.csv --model nonstrict",
+            "  splitflow draw examples/ring.csv --demands examples/ring-demands.csv --shares ecmp"
         })
 final class DrawCommand implements Task {
     /** The forms of a picture. */
@@ -37,6 +42,16 @@ final class DrawCommand implements Task {
 
     @Mixin
     ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--demands",
+            paramLabel = "FILE",
+            description = "Draw the loads of these demands. " + DemandOptions.FILE_HELP)
+    @Nullable
+    Path demands;
+
+    @Mixin
+    DemandOptions reading = new DemandOptions();
 
     @Option(
             names = "--max-arcs",
@@ -61,11 +76,7 @@ final class DrawCommand implements Task {
         if (mostArcs < 1) {
             throw new BadInputException("--max-arcs must be at least 1, not " + mostArcs);
         }
-        Answer answer = model.solve(
-                input.read(model.needsEveryDigit(), console),
-                Options.using(Backends.named("auto")).withAlgorithm(Algorithm.NEWTON),
-                console);
-        byte[] dot = new Dot(answer, mostArcs).text().getBytes(StandardCharsets.UTF_8);
+        byte[] dot = new Dot(picture(console), mostArcs).text().getBytes(StandardCharsets.UTF_8);
         Format chosen = format != null ? format : output.formatByEnding(Format.DOT);
         byte[] picture = chosen == Format.DOT ? dot : Graphviz.render(dot, Names.of(chosen));
         if (output.file != null) {
@@ -73,5 +84,20 @@ final class DrawCommand implements Task {
         } else {
             console.out().write(picture);
         }
+    }
+
+    private Picture picture(Console console) throws IOException {
+        reading.validate(
+                demands != null,
+                model.areSet() || input.terminals.areSet(),
+                "--source, --sink, --model, --optimal or --exact");
+        Options options = Options.using(Backends.named("auto"));
+        if (demands != null) {
+            InputOptions.protect(demands, output.file);
+            return new LoadsPicture(
+                    reading.read(input.file, demands, input.options, console).solve(options, console));
+        }
+        Network network = input.read(model.needsEveryDigit(), console);
+        return new FlowPicture(model.solve(network, options.withAlgorithm(Algorithm.NEWTON), console));
     }
 }

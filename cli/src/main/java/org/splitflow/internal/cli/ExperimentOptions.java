@@ -12,6 +12,7 @@ import org.splitflow.BadInputException;
 import org.splitflow.Formulation;
 import org.splitflow.Ordering;
 import org.splitflow.datasets.Family;
+import org.splitflow.datasets.NetworkReader;
 import org.splitflow.internal.experiment.Effort;
 import org.splitflow.internal.experiment.Experiment;
 import org.splitflow.internal.experiment.Methods;
@@ -65,8 +66,21 @@ final class ExperimentOptions {
             description = "Networks of your own, read with the options below.")
     List<Path> inputs = new ArrayList<>();
 
+    @Option(
+            names = "--demands",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Time the loads of these demands: one file for each --input, or any number for one.")
+    List<Path> demands = new ArrayList<>();
+
+    @Mixin
+    TerminalOptions terminals = new TerminalOptions();
+
     @Mixin
     InputOptions reading = new InputOptions();
+
+    @Mixin
+    DemandOptions demandReading = new DemandOptions();
 
     @Option(names = "--backend", split = ",", paramLabel = "A", description = "Default: all.")
     List<String> backends = new ArrayList<>();
@@ -132,6 +146,14 @@ final class ExperimentOptions {
 
     Experiment experiment(Console console) throws IOException {
         Plugins.load(plugins);
+        demandReading.validate(
+                !demands.isEmpty(),
+                terminals.areSet()
+                        || !families.isEmpty()
+                        || !peers.isEmpty()
+                        || models.contains(Model.NONSTRICT)
+                        || algorithms.stream().anyMatch(algorithm -> algorithm != Algorithm.FAST),
+                "--source, --sink, --family, --peers, or another --model or --algorithm");
         Methods methods = new Methods(
                 given(models, List.of(Model.STRICT)),
                 given(algorithms, List.of(Algorithm.FAST)),
@@ -147,8 +169,9 @@ final class ExperimentOptions {
     }
 
     private Subjects subjects(Console console) throws IOException {
-        if (inputs.isEmpty() && reading.areSet()) {
-            throw new BadInputException("--source, --sink, --shares and the other options for reading need --input");
+        if (inputs.isEmpty() && hasOptionsForReading()) {
+            throw new BadInputException(
+                    "--source, --sink, --shares, --demands and the other options for reading need --input");
         }
         List<Family> generated = inputs.isEmpty() ? given(families, List.of(Family.RANDOM, Family.DENSE)) : families;
         if (generated.isEmpty() && !(sizes.isEmpty() && degrees.isEmpty() && seeds.isEmpty())) {
@@ -165,9 +188,31 @@ final class ExperimentOptions {
                     given(seeds, quick ? List.of(1L) : List.of(1L, 2L, 3L)),
                     inOrder);
         }
+        return demands.isEmpty() ? withInputs(subjects, console) : withDemands(subjects, console);
+    }
+
+    private boolean hasOptionsForReading() {
+        return reading.areSet() || terminals.areSet() || !demands.isEmpty();
+    }
+
+    private Subjects withInputs(Subjects subjects, Console console) throws IOException {
         for (Path file : inputs) {
+            NetworkReader reader = reading.reader(models.contains(Model.NONSTRICT), console);
+            subjects.add(String.valueOf(file.getFileName()), terminals.read(file, reader, console));
+        }
+        return subjects;
+    }
+
+    private Subjects withDemands(Subjects subjects, Console console) throws IOException {
+        if (inputs.size() != 1 && inputs.size() != demands.size()) {
+            throw new BadInputException(
+                    "--demands takes one file for each of the " + inputs.size() + " of --input, not " + demands.size());
+        }
+        for (int i = 0; i < demands.size(); i++) {
+            Path network = inputs.get(inputs.size() == 1 ? 0 : i);
+            DemandOptions.Problem problem = demandReading.read(network, demands.get(i), reading, console);
             subjects.add(
-                    String.valueOf(file.getFileName()), reading.read(file, models.contains(Model.NONSTRICT), console));
+                    network.getFileName() + "+" + demands.get(i).getFileName(), problem.routing(), problem.demands());
         }
         return subjects;
     }

@@ -1,6 +1,8 @@
 package org.splitflow.internal.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
-import org.splitflow.Network;
 import org.splitflow.datasets.NetworkReader;
 import org.splitflow.datasets.ShareRule;
 import org.splitflow.internal.NearMatches;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 /** How to read a network. Every command that reads one has these. */
 final class InputOptions {
     static final String FILE_HELP =
-            "An arc table (CSV), DIMACS, TNTP or REPETITA file, plain or gzipped; - is standard input.";
+            "CSV, xlsx, GraphML, GML, JSON, Matrix Market, DIMACS, TNTP, REPETITA or .tra, plain or gzipped; - is standard input.";
 
     /** What a file puts before its decimals. */
     enum DecimalMark {
@@ -26,19 +27,9 @@ final class InputOptions {
         COMMA
     }
 
-    @Option(
-            names = "--source",
-            paramLabel = "V",
-            description = "Default: the file's own, or the only vertex with no arc in.")
+    @Option(names = "--capacity", paramLabel = "X", description = "The capacity of every arc that has none.")
     @Nullable
-    String source;
-
-    @Option(
-            names = "--sink",
-            paramLabel = "V",
-            description = "Default: the file's own, or the only vertex with no arc out.")
-    @Nullable
-    String sink;
+    String capacity;
 
     @Option(
             names = "--shares",
@@ -56,7 +47,8 @@ final class InputOptions {
     @Option(
             names = "--column",
             paramLabel = "ROLE=NAME",
-            description = "The header or position of from, to, capacity, share, ratio, cost or id.")
+            description =
+                    "The header or position of from, to, capacity, share, ratio, cost, id, directed or lanes; empty for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -74,28 +66,35 @@ final class InputOptions {
     DecimalMark decimal;
 
     /** Keeping every digit costs memory, so it is only done where {@code exact} asks. */
-    Network read(Path file, boolean exact, Console console) {
+    NetworkReader reader(boolean exact, Console console) {
         NetworkReader reader = new NetworkReader()
                 .prune(prune)
                 .undirected(undirected)
                 .exact(exact)
                 .warnings(console::tell);
         columns.forEach(reader::column);
-        Optional.ofNullable(source).ifPresent(reader::source);
-        Optional.ofNullable(sink).ifPresent(reader::sink);
+        Optional.ofNullable(capacity).ifPresent(reader::capacity);
         Optional.ofNullable(shares).ifPresent(reader::shares);
         Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(reader::encoding);
         Optional.ofNullable(decimal)
                 .map(mark -> mark == DecimalMark.POINT ? '.' : ',')
                 .ifPresent(reader::decimalMark);
-        return Spinner.during(console, stage -> isStandardInput(file) ? reader.read(console.in()) : reader.read(file));
+        return reader;
     }
 
     boolean areSet() {
         return prune
                 || undirected
                 || !columns.isEmpty()
-                || Stream.of(source, sink, shares, encoding, decimal).anyMatch(Objects::nonNull);
+                || Stream.of(capacity, shares, encoding, decimal).anyMatch(Objects::nonNull);
+    }
+
+    /** Refuses, before any work is done, an output that is the input under any name. */
+    static void protect(Path file, @Nullable Path output) throws IOException {
+        Path input = isStandardInput(file) ? Path.of("/dev/stdin") : file;
+        if (output != null && Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+            throw new BadInputException("the output " + output + " is the input; write to another file");
+        }
     }
 
     static boolean isStandardInput(Path file) {

@@ -106,6 +106,7 @@ public final class Main {
     static CommandLine commandLine(String named) {
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
         tasks.put("solve", SolveCommand::new);
+        tasks.put("demands", DemandsCommand::new);
         tasks.put("bounds", BoundsCommand::new);
         tasks.put("design", DesignCommand::new);
         tasks.put("draw", DrawCommand::new);

@@ -48,6 +48,10 @@ final class ModelOptions {
         }
     }
 
+    boolean areSet() {
+        return model != null || optimal || exact;
+    }
+
     /** Whether Algorithm 2 is asked for. */
     boolean isOverflow() {
         return model == Model.NONSTRICT && !optimal;

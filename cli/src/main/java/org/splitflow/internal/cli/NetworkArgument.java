@@ -1,10 +1,8 @@
 package org.splitflow.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.splitflow.BadInputException;
 import org.splitflow.Network;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,17 +13,16 @@ final class NetworkArgument {
     Path file = Path.of("");
 
     @Mixin
+    TerminalOptions terminals = new TerminalOptions();
+
+    @Mixin
     InputOptions options = new InputOptions();
 
     Network read(boolean exact, Console console) {
-        return options.read(file, exact, console);
+        return terminals.read(file, options.reader(exact, console), console);
     }
 
-    /** Refuses, before any work is done, an output that is the input under any name. */
     void protectFrom(@Nullable Path output) throws IOException {
-        Path input = InputOptions.isStandardInput(file) ? Path.of("/dev/stdin") : file;
-        if (output != null && Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-            throw new BadInputException("the output " + output + " is the input; write to another file");
-        }
+        InputOptions.protect(file, output);
     }
 }

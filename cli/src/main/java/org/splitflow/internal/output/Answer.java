@@ -1,6 +1,9 @@
 package org.splitflow.internal.output;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splitflow.Blockage;
 import org.splitflow.Coverage;
 import org.splitflow.ExactFlow;
@@ -13,6 +16,8 @@ import org.splitflow.optimum.NonStrictOptimum;
 /** A verified flow, with what was asked for. */
 public record Answer(
         Flow flow, Model model, String backend, boolean byNewtonSteps, Optional<NonStrictOptimum> optimum) {
+    private static final int MOST_NAMED = 5;
+
     Network network() {
         return flow.network();
     }
@@ -52,9 +57,8 @@ public record Answer(
             }
             String deadEnd = vertex(((Blockage.DeadEnd) blockage).vertex());
             Coverage coverage = Coverage.of(network());
-            if (!coverage.reachesSink(network().source())) {
-                return "Nothing flows: no path of open arcs leads from the source to the sink; the source gets only as far as "
-                        + deadEnd + ". Check --source and --sink, or try --undirected.";
+            if (network().sources().stream().noneMatch(coverage::reachesSink)) {
+                return noPath(coverage);
             }
             if (coverage.reachesSink(((Blockage.DeadEnd) blockage).vertex())) {
                 return "Nothing flows: arcs of capacity 0 cut " + deadEnd
@@ -63,6 +67,30 @@ public record Answer(
             return "Nothing flows: a share of any flow would reach " + deadEnd + ", which cannot reach the sink."
                     + " Try --prune, which closes the arcs into such vertices.";
         });
+    }
+
+    private String noPath(Coverage coverage) {
+        Network network = network();
+        List<Integer> reached = IntStream.range(0, network.vertexCount())
+                .filter(vertex -> coverage.isReachedFromSource(vertex)
+                        && !network.sources().contains(vertex))
+                .boxed()
+                .toList();
+        String from = network.sources().size() == 1 ? "the source" : "the sources";
+        String extent = reached.isEmpty()
+                ? "No other vertex is reached."
+                : "Open arcs lead to " + reached.size() + " of the "
+                        + (network.vertexCount() - network.sources().size()) + " other vertices: " + vertices(reached)
+                        + ".";
+        return "Nothing flows: no path of open arcs leads from " + from + " to "
+                + (network.sinks().size() == 1 ? "the" : "a") + " sink. " + extent + " "
+                + Gap.of(network).advice();
+    }
+
+    /** The first few, and how many more there are. */
+    String vertices(List<Integer> all) {
+        return all.stream().limit(MOST_NAMED).map(this::vertex).collect(Collectors.joining(", "))
+                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 
     String vertex(int vertex) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVPrinter;
 import org.splitflow.Network;
 import org.splitflow.internal.text.Csv;
@@ -49,6 +50,10 @@ public final class AnswerCsv {
         }
     }
 
+    private static String names(Network network, List<Integer> vertices) {
+        return Csv.text(vertices.stream().map(network::vertexName).collect(Collectors.joining("; ")));
+    }
+
     private static void writeSummary(Answer answer, Writer out) throws IOException {
         Network network = answer.network();
         Csv.printRow(
@@ -64,8 +69,8 @@ public final class AnswerCsv {
                         "upper_bound",
                         "proven"),
                 Numbers.full(answer.value()),
-                Csv.text(network.vertexName(network.source())),
-                Csv.text(network.vertexName(network.sink())),
+                names(network, network.sources()),
+                names(network, network.sinks()),
                 Integer.toString(answer.flow().bottlenecks().size()),
                 Integer.toString(answer.flow().work().solves()),
                 Integer.toString(answer.flow().work().rounds()),

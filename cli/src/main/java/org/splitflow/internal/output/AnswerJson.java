@@ -59,11 +59,7 @@ public final class AnswerJson {
 
     private static void writeArc(Answer answer, int arc, JsonObject fields) throws IOException {
         Network network = answer.network();
-        fields.json().writeStartObject();
-        fields.text("id", network.arcId(arc));
-        fields.text("from", network.vertexName(network.tail(arc)));
-        fields.text("to", network.vertexName(network.head(arc)));
-        fields.number("capacity", network.capacity(arc));
+        fields.startArc(network, arc);
         fields.number("share", network.share(arc));
         fields.number("flow", answer.on(arc));
         if (answer.isExact()) {

@@ -1,10 +1,8 @@
 package org.splitflow.internal.output;
 
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.splitflow.Blockage;
 import org.splitflow.Flow;
@@ -14,14 +12,14 @@ import org.splitflow.internal.flow.Model;
 
 /** An answer for a person: the value, the bottlenecks and the most loaded arcs. */
 public final class AnswerText {
-    private static final int MOST_ARCS = 10;
+    static final int MOST_ARCS = 10;
 
     private AnswerText() {}
 
     public static String of(Answer answer, boolean summary) {
         Network network = answer.network();
-        StringBuilder text = new StringBuilder(answer.title() + " from " + answer.vertex(network.source()) + " to "
-                + answer.vertex(network.sink()) + ": " + Numbers.shown(answer.value()));
+        StringBuilder text = new StringBuilder(answer.title() + " from " + answer.vertices(network.sources()) + " to "
+                + answer.vertices(network.sinks()) + ": " + Numbers.shown(answer.value()));
         if (Numbers.shown(answer.value()).contains("/")) {
             text.append(" (about ").append(Numbers.rounded(answer.value(), 10)).append(')');
         }
@@ -41,11 +39,9 @@ public final class AnswerText {
                     .append(", from which every way to the sink is saturated.\n");
         }
         List<Integer> bottlenecks = answer.flow().bottlenecks();
-        String count =
-                bottlenecks.size() > MOST_ARCS ? " (the first " + MOST_ARCS + " of " + bottlenecks.size() + ")" : "";
-        append(text, "Bottlenecks" + count, answer, bottlenecks.stream());
+        append(text, "Bottlenecks" + ArcRows.firstOf(MOST_ARCS, bottlenecks.size()), answer, bottlenecks.stream());
         if (!summary) {
-            append(text, "Most loaded other arcs", answer, mostLoaded(answer.flow(), Set.copyOf(bottlenecks)));
+            append(text, "Most loaded other arcs", answer, mostLoaded(answer.flow(), bottlenecks));
         }
         return text.toString();
     }
@@ -63,25 +59,18 @@ public final class AnswerText {
                 + (answer.isExact() ? " in exact arithmetic" : " by " + answer.backend() + methods) + "; verified.";
     }
 
-    private static String counted(int count, String thing) {
+    static String counted(int count, String thing) {
         return count + " " + thing + (count == 1 ? "" : "s");
     }
 
-    private static Stream<Integer> mostLoaded(Flow flow, Set<Integer> excluded) {
-        Comparator<Integer> byLoad =
-                Comparator.<Integer>comparingDouble(arc -> load(flow, arc)).thenComparing(Comparator.reverseOrder());
-        PriorityQueue<Integer> top = new PriorityQueue<>(byLoad);
-        for (int arc = 0; arc < flow.network().arcCount(); arc++) {
-            if (flow.on(arc) > 0
-                    && (top.size() < MOST_ARCS || load(flow, arc) > load(flow, top.element()))
-                    && !excluded.contains(arc)) {
-                top.add(arc);
-            }
-            if (top.size() > MOST_ARCS) {
-                top.remove();
-            }
-        }
-        return top.stream().sorted(byLoad.reversed());
+    private static Stream<Integer> mostLoaded(Flow flow, List<Integer> bottlenecks) {
+        BitSet excluded = new BitSet();
+        bottlenecks.forEach(excluded::set);
+        return ArcRows.mostLoaded(
+                flow.network().arcCount(),
+                arc -> flow.on(arc) > 0 && !excluded.get(arc) ? load(flow, arc) : -1,
+                MOST_ARCS)
+                .stream();
     }
 
     private static double load(Flow flow, int arc) {

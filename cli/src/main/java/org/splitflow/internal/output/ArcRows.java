@@ -1,8 +1,11 @@
 package org.splitflow.internal.output;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.internal.text.Table;
 
 /** Text tables with a row for each arc, which begins with its id and its ends. */
@@ -11,10 +14,33 @@ final class ArcRows {
 
     private ArcRows() {}
 
-    static List<String> of(Network network, int arc, String... numbers) {
+    static List<String> of(Topology network, int arc, String... numbers) {
         Stream<String> labels = Stream.of(
                 network.arcId(arc), network.vertexName(network.tail(arc)), network.vertexName(network.head(arc)));
         return Stream.concat(labels, Stream.of(numbers)).toList();
+    }
+
+    /** The few arcs with the largest load, the fullest first. An arc is left out by giving it -1. */
+    static List<Integer> mostLoaded(int arcCount, IntToDoubleFunction load, int most) {
+        Comparator<Integer> byLoad =
+                Comparator.<Integer>comparingDouble(load::applyAsDouble).thenComparing(Comparator.reverseOrder());
+        PriorityQueue<Integer> top = new PriorityQueue<>(byLoad);
+        double least = -1;
+        for (int arc = 0; arc < arcCount; arc++) {
+            if (load.applyAsDouble(arc) > least) {
+                top.add(arc);
+                if (top.size() > most) {
+                    top.remove();
+                    least = load.applyAsDouble(top.element());
+                }
+            }
+        }
+        return top.stream().sorted(byLoad.reversed()).toList();
+    }
+
+    /** Such as " (the first 10 of 25)", or nothing if all are shown. */
+    static String firstOf(int shown, int all) {
+        return all > shown ? " (the first " + shown + " of " + all + ")" : "";
     }
 
     static String table(String caption, List<String> headers, List<List<String>> rows) {

@@ -5,29 +5,33 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.splitflow.Blockage;
-import org.splitflow.Coverage;
-import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.internal.text.Lines;
 
-/** A network and its flow in Graphviz's language. Users' text goes only into escaped labels. */
+/** A picture in Graphviz's language. Users' text goes only into escaped labels. */
 public final class Dot {
     private static final String ALARM = "\"#C43C00\"";
-    private static final int DIGITS = 4;
+    static final int DIGITS = 4;
     private static final double WIDEST = 5;
 
-    private final Answer answer;
-    private final Network network;
+    private final Picture picture;
+    private final Topology network;
     private final List<Integer> arcs;
 
-    public Dot(Answer answer, int mostArcs) {
-        this.answer = answer;
-        this.network = answer.network();
-        this.arcs = Neighbourhood.of(answer.flow(), mostArcs);
+    public Dot(Picture picture, int mostArcs) {
+        this.picture = picture;
+        this.network = picture.topology();
+        this.arcs = Neighbourhood.of(picture, mostArcs);
+    }
+
+    /** Such as {@code 8.333 / 11}. */
+    static String ofCapacity(Number carried, Topology topology, int arc) {
+        return Numbers.rounded(carried, DIGITS) + " / " + Numbers.rounded(topology.capacity(arc), DIGITS + 2);
     }
 
     public String text() {
@@ -39,9 +43,7 @@ public final class Dot {
     }
 
     private List<String> caption() {
-        List<String> lines = new ArrayList<>();
-        lines.add(answer.title() + ": " + Numbers.rounded(answer.value(), DIGITS + 2));
-        lines.add("Arcs show flow / capacity and share. Red: bottleneck or dead end. Dotted: closed.");
+        List<String> lines = new ArrayList<>(picture.caption());
         if (arcs.size() < network.arcCount()) {
             lines.add(arcs.size() + " of " + network.arcCount()
                     + " arcs, round what limits the flow. A dashed vertex has more.");
@@ -52,9 +54,8 @@ public final class Dot {
     private String vertices() {
         Set<Integer> shown = new TreeSet<>();
         arcs.forEach(arc -> shown.addAll(List.of(network.tail(arc), network.head(arc))));
-        int blamed = answer.flow().blockage().orElse(null) instanceof Blockage.DeadEnd deadEnd ? deadEnd.vertex() : -1;
-        if (blamed >= 0) {
-            shown.add(blamed);
+        if (picture.focusArc().isEmpty()) {
+            shown.add(picture.focusVertex());
         }
         BitSet cropped = new BitSet();
         IntStream.range(0, network.arcCount())
@@ -63,47 +64,37 @@ public final class Dot {
                     cropped.set(network.tail(arc));
                     cropped.set(network.head(arc));
                 });
-        Coverage coverage = Coverage.of(network);
-        return shown.stream()
-                .map(vertex -> vertex(
-                        vertex,
-                        vertex == blamed || (coverage.isReachedFromSource(vertex) && !coverage.reachesSink(vertex)),
-                        cropped.get(vertex)))
-                .collect(Collectors.joining());
+        return shown.stream().map(vertex -> vertex(vertex, cropped.get(vertex))).collect(Collectors.joining());
     }
 
-    private String vertex(int vertex, boolean deadEnd, boolean cropped) {
+    private String vertex(int vertex, boolean cropped) {
         List<String> lines = new ArrayList<>(List.of(network.vertexName(vertex)));
         String looks = cropped ? ", style=dashed" : "";
-        if (vertex == network.source() || vertex == network.sink()) {
+        if (picture.isTerminal(vertex)) {
             looks += ", peripheries=2";
         }
-        if (deadEnd) {
-            lines.add("dead end");
+        Optional<String> alarm = picture.alarm(vertex);
+        if (alarm.isPresent()) {
+            lines.add(alarm.get());
             looks += ", shape=octagon, penwidth=2, color=" + ALARM + ", fontcolor=" + ALARM;
         }
         return "  v" + vertex + " [label=" + label(lines) + looks + "];\n";
     }
 
     private String edges() {
-        Set<Integer> bottlenecks = Set.copyOf(answer.flow().bottlenecks());
+        Set<Integer> bottlenecks = Set.copyOf(picture.bottlenecks());
         double largest = Math.max(
-                Double.MIN_NORMAL,
-                arcs.stream().mapToDouble(answer.flow()::on).max().orElse(0));
+                Double.MIN_NORMAL, arcs.stream().mapToDouble(picture::on).max().orElse(0));
         StringBuilder text = new StringBuilder();
         for (int arc : arcs) {
-            List<String> lines = List.of(
-                    Numbers.rounded(answer.on(arc), DIGITS) + " / "
-                            + Numbers.rounded(network.capacity(arc), DIGITS + 2),
-                    "p = " + Numbers.rounded(network.share(arc), DIGITS - 1));
             text.append(String.format(
                     Locale.ROOT,
                     "  v%d -> v%d [label=%s, penwidth=%.2f%s%s];\n",
                     network.tail(arc),
                     network.head(arc),
-                    label(lines),
-                    0.6 + (WIDEST - 0.6) * answer.flow().on(arc) / largest,
-                    network.share(arc) == 0 ? ", style=dotted" : "",
+                    label(picture.label(arc)),
+                    0.6 + (WIDEST - 0.6) * picture.on(arc) / largest,
+                    picture.isIdle(arc) ? ", style=dotted" : "",
                     bottlenecks.contains(arc)
                             ? ", color=" + ALARM + ", fontcolor=" + ALARM + ", fontname=\"Helvetica-Bold\""
                             : ""));

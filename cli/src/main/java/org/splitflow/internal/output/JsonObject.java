@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Stream;
 import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.internal.text.AtomicFile;
 
 /** Streams one JSON object. */
@@ -43,5 +44,18 @@ record JsonObject(JsonGenerator json) {
     void terminals(Network network) throws IOException {
         text("source", network.vertexName(network.source()));
         text("sink", network.vertexName(network.sink()));
+        if (network.sources().size() + network.sinks().size() > 2) {
+            texts("sources", network.sources().stream().map(network::vertexName));
+            texts("sinks", network.sinks().stream().map(network::vertexName));
+        }
+    }
+
+    /** Begins the object of an arc, with its id, its ends and its capacity. */
+    void startArc(Topology topology, int arc) throws IOException {
+        json.writeStartObject();
+        text("id", topology.arcId(arc));
+        text("from", topology.vertexName(topology.tail(arc)));
+        text("to", topology.vertexName(topology.head(arc)));
+        number("capacity", topology.capacity(arc));
     }
 }

@@ -11,10 +11,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.splitflow.Blockage;
-import org.splitflow.Flow;
-import org.splitflow.Network;
-import org.splitflow.internal.network.PackedNetwork;
+import org.splitflow.Topology;
 import org.splitflow.internal.network.ShareGraph;
 
 /** Chooses the part of a large network that is worth drawing. */
@@ -22,12 +19,20 @@ final class Neighbourhood {
     private Neighbourhood() {}
 
     /** The arcs nearest to what limits the flow, whichever way they point; at each vertex the fullest first. */
-    static List<Integer> of(Flow flow, int most) {
-        Network network = flow.network();
+    static List<Integer> of(Picture picture, int most) {
+        Topology network = picture.topology();
         if (network.arcCount() <= most) {
             return IntStream.range(0, network.arcCount()).boxed().toList();
         }
-        ShareGraph out = PackedNetwork.of(network).graph();
+        ShareGraph out = ShareGraph.of(
+                network.vertexCount(),
+                0,
+                0,
+                IntStream.range(0, network.arcCount()).map(network::tail).toArray(),
+                IntStream.range(0, network.arcCount()).map(network::head).toArray(),
+                IntStream.range(0, network.arcCount())
+                        .mapToDouble(arc -> picture.isIdle(arc) ? 0 : 1)
+                        .toArray());
         ShareGraph in = out.reversed();
         Set<Integer> chosen = new LinkedHashSet<>();
         Set<Integer> seen = new HashSet<>();
@@ -36,23 +41,14 @@ final class Neighbourhood {
             chosen.add(arc);
             Stream.of(network.tail(arc), network.head(arc)).filter(seen::add).forEach(pending::add);
         };
-        Blockage blockage = flow.blockage().orElse(null);
-        if (blockage instanceof Blockage.DeadEnd deadEnd) {
-            pending.add(deadEnd.vertex());
-        } else if (blockage instanceof Blockage.ZeroCapacity zero) {
-            take.accept(zero.arc());
-        } else {
-            flow.bottlenecks().stream()
-                    .max(Comparator.comparingDouble(flow::on))
-                    .ifPresentOrElse(take::accept, () -> pending.add(network.source()));
-        }
+        picture.focusArc().ifPresentOrElse(take, () -> pending.add(picture.focusVertex()));
         while (!pending.isEmpty() && chosen.size() < most) {
             int vertex = pending.remove();
             Stream.of(out, in)
                     .flatMap(graph -> Arrays.stream(graph.arc(), graph.start()[vertex], graph.start()[vertex + 1])
                             .boxed())
                     .filter(arc -> !chosen.contains(arc))
-                    .sorted(Comparator.comparingDouble(flow::on).reversed())
+                    .sorted(Comparator.comparingDouble(picture::on).reversed())
                     .limit(Math.min(most - chosen.size(), Math.max(2, most / 3)))
                     .forEach(take::accept);
         }

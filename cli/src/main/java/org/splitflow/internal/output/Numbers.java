@@ -8,7 +8,7 @@ import org.splitflow.internal.network.Fractions;
 
 /** Doubles and fractions as text, the same in every locale. */
 public final class Numbers {
-    private static final int SHOWN_DIGITS = 10;
+    static final int SHOWN_DIGITS = 10;
     private static final int DOUBLE_DIGITS = 17;
 
     private Numbers() {}

@@ -4,21 +4,84 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitflow.NoAnswerException;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
+import org.splitflow.internal.results.StoredRun;
 import org.splitflow.testing.Flows;
 
 class CommandsTest {
     private static final String ODD_NAMES =
             "from,to,capacity,share\ns,=1+1,inf,1\n=1+1,\"<b>\\N \"\"&lt;\",4,1\n\"<b>\\N \"\"&lt;\",t,5,1\n";
+
+    @Test
+    void aDemandThatCannotBeDeliveredIsNamed() throws IOException {
+        Outcome outcome = Outcome.ofLine("from,to,demand\ns,t,2\nt,a,1", "demands EX2.csv - --format json");
+        JsonNode answer = outcome.json();
+        assertThat(answer.get("factor").asDouble()).isZero();
+        assertThat(answer.get("utilisation").isNull()).isTrue();
+        assertThat(answer.get("undeliverable")).hasToString("[{\"from\":\"t\",\"to\":\"a\",\"demand\":1.0}]");
+        assertThat(answer.get("arcs").get(0))
+                .hasToString("{\"id\":\"u1\",\"from\":\"s\",\"to\":\"a\",\"capacity\":30.0,\"load\":2.0}");
+        assertThat(outcome.err()).contains("from 't' to 'a' cannot be delivered");
+    }
+
+    @Test
+    void aZeroFlowCountsWhatIsReachedAndAdvisesOnlyWhatCanHelp() {
+        assertThat(Outcome.ofLine("s,a,1\na,b,1\nc,t,1", "solve - --source s --sink t --undirected")
+                        .out())
+                .contains("2 of the 4 other vertices", "separate parts")
+                .doesNotContain("--undirected");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve --trace",
+                "solve --model nonstrict --exact --trace",
+                "solve --format csv",
+                "solve --optimal --format json",
+                "bounds",
+                "draw",
+                "design --value max"
+            })
+    void theJoinsOfSeveralTerminalsNeverShow(String command) {
+        Outcome outcome = Outcome.ofLine("", command + " EX2.csv --source s --source b --sink c --sink t");
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).doesNotContain("all s", "u9", "v6", "inf");
+    }
+
+    @Test
+    void benchTimesDemands(@TempDir Path folder) throws IOException {
+        Outcome outcome = Outcome.ofLine(
+                "",
+                "bench --quick --backend ejml-sparse --shares ecmp --input ../examples/ring.csv"
+                        + " --demands ../examples/ring-demands.csv -o " + folder);
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        Row row = StoredRun.read(folder).rows().get(0);
+        assertThat(List.of(row.text(Column.MODEL), row.text(Column.STATUS), row.text(Column.SOLVES)))
+                .containsExactly("demands", "ok", "4");
+        Flows.assertClose(row.number(Column.VALUE), 40.0 / 38, 1e-12);
+    }
+
+    @Test
+    void aTerminalOnTheCommandLineReplacesThatOfAnExperimentFile(@TempDir Path folder) throws IOException {
+        String bench = "bench --dry-run --backend auto --input EX2.csv ";
+        Path file = Files.writeString(folder.resolve("experiment.txt"), "--source a");
+        assertThat(Outcome.ofLine("", bench + "@" + file + " --source b").out())
+                .isEqualTo(Outcome.ofLine("", bench + "--source b").out())
+                .isNotEqualTo(
+                        Outcome.ofLine("", bench + "--source a --source b").out());
+    }
 
     @Test
     void jsonKeepsItsContract() throws IOException {
@@ -58,6 +121,12 @@ class CommandsTest {
                 "design EX3.csv --value max | id,from,to,capacity,share",
                 "draw EX2.csv --max-arcs 3 | 3 of 8 arcs",
                 "bench --quick --dry-run | 44 cells",
+                "solve EX2.csv --source s --source b --sink c --sink t | from 's', 'b' to 'c', 't'",
+                "solve EX2.csv --source s --source b --summary --format json | [ \"s\", \"b\" ]",
+                "solve EX2.csv --source t --sink s | or try --undirected",
+                "demands ../examples/ring.csv ../examples/ring-demands.csv --shares ecmp | the utilisation is 0.95.",
+                "demands ../examples/ring.csv ../examples/ring-demands.csv --shares ecmp --format csv | u6,West,South,40.0,38.0,0.95,1",
+                "draw ../examples/ring.csv --demands ../examples/ring-demands.csv --shares ecmp | 38 / 40",
                 "solve --help | Examples:"
             })
     void answers(String line, String words) {
@@ -76,6 +145,11 @@ class CommandsTest {
                 "solve EX2.csv --system arc | 2 | does not solve the arc system",
                 "solve EX2.csv --optimal --exact | 2 | does not go with",
                 "solve EX2.csv -o ../examples/../examples/example2.csv | 2 | is the input",
+                "solve EX2.csv --source s --source t | 2 | the same vertex",
+                "solve EX2.csv --capacity wide | 2 | 'wide' is not a number",
+                "demands - - | 2 | only one",
+                "draw EX2.csv --demands - --exact | 2 | does not go with",
+                "bench --input EX2.csv --demands - --model nonstrict | 2 | does not go with",
                 "solve missing.csv | 2 | no such file",
                 "design EX3.csv --value 14 | 2 | to 13",
                 "generate dense --size 100000 | 2 | the limit",

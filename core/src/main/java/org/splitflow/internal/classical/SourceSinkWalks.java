@@ -11,17 +11,28 @@ import org.splitflow.internal.structure.SearchTree;
 /** Walks from the source to the sink along the open arcs that pass a test. */
 public final class SourceSinkWalks {
     private final Network network;
+    private final int source;
     private final double[] usable;
     private final SearchTree fromSource;
     private final SearchTree toSink;
 
     public SourceSinkWalks(Network network, IntPredicate test) {
+        this(network, network.source(), test);
+    }
+
+    /** Walks from another vertex. */
+    SourceSinkWalks(Network network, int source, IntPredicate test) {
         this.network = network;
+        this.source = source;
         usable = new double[network.arcCount()];
         Arrays.setAll(usable, arc -> test.test(arc) ? network.share(arc) : 0);
         ShareGraph graph = PackedNetwork.of(network).graph();
-        fromSource = new SearchTree(graph, usable);
+        fromSource = new SearchTree(graph.from(source), usable);
         toSink = new SearchTree(graph.reversed(), usable);
+    }
+
+    boolean exist() {
+        return toSink.contains(source);
     }
 
     public boolean use(int arc) {
@@ -37,7 +48,7 @@ public final class SourceSinkWalks {
     }
 
     /** A flow of value 1 along one walk through the arc, which may use other arcs twice. */
-    public double[] timesUsedByWalkThrough(int arc) {
+    double[] timesUsedByWalkThrough(int arc) {
         double[] times = pathTo(network.tail(arc));
         times[arc]++;
         for (int vertex = network.head(arc); vertex != network.sink(); vertex = network.head(toSink.arcInto(vertex))) {
@@ -47,13 +58,13 @@ public final class SourceSinkWalks {
     }
 
     /** A flow of value 1 along one path. There must be one. */
-    public double[] timesUsedByPath() {
+    double[] timesUsedByPath() {
         return pathTo(network.sink());
     }
 
     private double[] pathTo(int end) {
         double[] times = new double[usable.length];
-        for (int vertex = end; vertex != network.source(); vertex = network.tail(fromSource.arcInto(vertex))) {
+        for (int vertex = end; vertex != source; vertex = network.tail(fromSource.arcInto(vertex))) {
             times[fromSource.arcInto(vertex)]++;
         }
         return times;

@@ -24,8 +24,8 @@ public enum Model {
 
     /** The verified maximum. */
     public Flow maximum(Network network, Options options) {
-        Flow flow = verified(network, options);
-        return this == STRICT ? StrictMaximum.withTiesSettled(flow, options) : flow;
+        Flow flow = verified(network, Joins.hideFromTrace(options, network));
+        return Joins.hide(this == STRICT ? StrictMaximum.withTiesSettled(flow, options) : flow, network);
     }
 
     /** The value alone, for which it does not matter which arcs of a strict flow tie. */
@@ -53,7 +53,7 @@ public enum Model {
         return flow;
     }
 
-    /** The maximum before any check: what a benchmark times. */
+    /** The maximum before any check, with the joins of several terminals: what a benchmark times. */
     public Flow compute(Network network, Options options) {
         Run run = new Run(options);
         PackedNetwork packed = PackedNetwork.of(network);
@@ -75,9 +75,12 @@ public enum Model {
     /** The verified maximum in fractions. Newton steps have no rounds to trace. */
     public ExactFlow exactMaximum(
             Network network, Algorithm algorithm, @Nullable Trace trace, Consumer<String> progress) {
-        return this == NONSTRICT && algorithm == Algorithm.NEWTON
-                ? Overflow.exactly(network, Budget.unlimited(), progress)
-                : new ExactRounds(network, algorithm, trace, progress).maximum(this);
+        Network whole = PackedNetwork.of(network);
+        ExactFlow flow = this == NONSTRICT && algorithm == Algorithm.NEWTON
+                ? Overflow.exactly(whole, Budget.unlimited(), progress)
+                : new ExactRounds(whole, algorithm, trace == null ? null : Joins.hideFrom(trace, network), progress)
+                        .maximum(this);
+        return Joins.hideExactly(flow, network);
     }
 
     private static Optional<Flow> inFractions(Network network) {

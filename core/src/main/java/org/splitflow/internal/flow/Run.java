@@ -51,6 +51,31 @@ public final class Run implements SolveContext {
         return solveUncounted(system);
     }
 
+    /** The levels by vertex under the system's own inflows, which count as one solve. Threads may call this side by side. */
+    public double[] levels(VertexSystem system) {
+        countSolves(1);
+        double[] levels = prepare(system).apply(system.inflow());
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int vertex : system.components().order()) {
+            if (vertex != system.graph().sink()) {
+                least = Math.min(least, levels[vertex]);
+                most = Math.max(most, levels[vertex]);
+            }
+        }
+        if (!(least >= 0 && most < Double.POSITIVE_INFINITY)) {
+            throw unusableSolution();
+        }
+        double leastShare = 1;
+        for (double share : system.graph().share()) {
+            leastShare = Math.min(leastShare, share);
+        }
+        if (UnderflowGuard.isNeeded(least * leastShare, Math.max(1, most))) {
+            UnderflowGuard.check(system, levels, Math.max(1, most), this);
+        }
+        return levels;
+    }
+
     private double[] solveUncounted(LinearSystem system) {
         Interrupts.check(caller);
         if (!reorders()) {
@@ -119,7 +144,7 @@ public final class Run implements SolveContext {
         return faintFlows;
     }
 
-    void countSolves(int count) {
+    synchronized void countSolves(int count) {
         solves += count;
     }
 

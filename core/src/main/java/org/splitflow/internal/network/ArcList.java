@@ -3,16 +3,18 @@ package org.splitflow.internal.network;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
+import org.splitflow.Topology;
 import org.splitflow.internal.NearMatches;
 
 /**
  * A network in the making, for the builder, the readers and the generators. Shares are weights here: any finite,
  * non-negative numbers. {@link #toNetwork} takes the list over, and it must not change afterwards.
  */
-public final class ArcList {
+public final class ArcList implements Topology {
     /** Files round their shares, as in three times 0.333. The last term keeps 0.99 itself inside. */
     private static final double SHARE_SUM_TOLERANCE = 0.01 + 1e-12;
 
@@ -23,6 +25,21 @@ public final class ArcList {
     private int[] tails = new int[16];
     private int[] heads = new int[16];
     private int size;
+
+    /** The vertices, arcs and numbers of a network, without the ids. */
+    public static ArcList copyOf(Network network) {
+        PackedNetwork packed = PackedNetwork.of(network);
+        ArcList copy = new ArcList();
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            copy.vertices.intern(network.vertexName(vertex));
+        }
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            copy.add(network.tail(arc), network.head(arc), 0, 0);
+            copy.capacities.copy(arc, packed.givenCapacities());
+            copy.weights.copy(arc, packed.weights());
+        }
+        return copy;
+    }
 
     public NameTable vertices() {
         return vertices;
@@ -36,14 +53,32 @@ public final class ArcList {
         return weights;
     }
 
-    public int size() {
+    @Override
+    public int vertexCount() {
+        return vertices.size();
+    }
+
+    @Override
+    public int arcCount() {
         return size;
     }
 
+    @Override
+    public String vertexName(int vertex) {
+        return vertices.get(vertex);
+    }
+
+    @Override
+    public double capacity(int arc) {
+        return capacities.get(arc);
+    }
+
+    @Override
     public int tail(int arc) {
         return tails[arc];
     }
 
+    @Override
     public int head(int arc) {
         return heads[arc];
     }
@@ -61,12 +96,12 @@ public final class ArcList {
         return size++;
     }
 
-    /** Gives the arc just added its id. Ids are distinct, and are stored only once one departs from the default. */
-    public void nameLastArc(String id) {
-        if (ids.isEmpty() && id.equals(defaultId(size - 1))) {
+    /** Gives an arc its id, in the arcs' order. Ids are distinct, and are stored only once one departs from the default. */
+    public void name(int arc, String id) {
+        if (ids.isEmpty() && id.equals(defaultId(arc))) {
             return;
         }
-        storeDefaultIdsUpTo(size - 1);
+        storeDefaultIdsUpTo(arc);
         store(id);
     }
 
@@ -80,22 +115,25 @@ public final class ArcList {
         return vertex;
     }
 
-    /** The first arc of a vertex, the sink apart, whose weights add up to neither 0 nor about 1, with the complaint. */
-    public Optional<BadShares> findBadShares(int sink) {
+    /** The first arc of a vertex, the sinks apart, whose weights add up to neither 0 nor about the whole: 1 or 100. */
+    public Optional<BadShares> findBadShares(List<Integer> sinks, int whole) {
         double[] sums = new double[vertices.size()];
         for (int arc = 0; arc < size; arc++) {
             sums[tails[arc]] += weights.get(arc);
         }
+        sinks.forEach(sink -> sums[sink] = 0);
         for (int arc = 0; arc < size; arc++) {
             double sum = sums[tails[arc]];
-            if (tails[arc] != sink && sum != 0 && Math.abs(sum - 1) > SHARE_SUM_TOLERANCE) {
+            if (sum != 0 && Math.abs(sum / whole - 1) > SHARE_SUM_TOLERANCE) {
                 String shown = Double.isInfinite(sum)
                         ? "infinity"
                         : new BigDecimal(sum, new MathContext(9))
                                 .stripTrailingZeros()
                                 .toPlainString();
                 return Optional.of(new BadShares(
-                        arc, "the shares of vertex '" + vertices.get(tails[arc]) + "' add up to " + shown + ", not 1"));
+                        arc,
+                        "the shares of vertex '" + vertices.get(tails[arc]) + "' add up to " + shown + ", not "
+                                + whole));
             }
         }
         return Optional.empty();
@@ -104,20 +142,22 @@ public final class ArcList {
     /** A vertex whose weights are not shares. */
     public record BadShares(int firstArc, String message) {}
 
-    /** Rescales each vertex's weights to shares, and closes the arcs that leave the sink. */
-    public Network toNetwork(int source, int sink) {
-        if (source == sink) {
-            throw new BadInputException("the source and the sink are the same vertex, '" + vertices.get(sink) + "'");
-        }
+    /** Sees that no arc without an id of its own gets another arc's by default. Later arcs go unchecked. */
+    public void closeIds() {
         if (!ids.isEmpty()) {
             storeDefaultIdsUpTo(size);
         }
+    }
+
+    /** Rescales each vertex's weights to shares, and closes the arcs that leave the sink. */
+    public PackedNetwork toNetwork(int source, int sink) {
         tails = Arrays.copyOf(tails, size);
         heads = Arrays.copyOf(heads, size);
         return new PackedNetwork(this, tails, heads, source, sink);
     }
 
-    public String id(int arc) {
+    @Override
+    public String arcId(int arc) {
         return arc < ids.size() ? ids.get(arc) : defaultId(arc);
     }
 

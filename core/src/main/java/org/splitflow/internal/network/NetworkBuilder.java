@@ -1,5 +1,6 @@
 package org.splitflow.internal.network;
 
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
@@ -25,7 +26,7 @@ public final class NetworkBuilder implements Network.Builder {
     @Override
     public Network.Builder arc(String id, String from, String to, double capacity, double share) {
         arc(from, to, capacity, share);
-        arcs.nameLastArc(id);
+        arcs.name(arcs.arcCount() - 1, id);
         return this;
     }
 
@@ -33,9 +34,9 @@ public final class NetworkBuilder implements Network.Builder {
     public Network.Builder arc(String from, String to, @Nullable BigFraction capacity, BigFraction share) {
         arc(from, to, capacity == null ? Double.POSITIVE_INFINITY : capacity.doubleValue(), share.doubleValue());
         if (capacity != null) {
-            arcs.capacities().set(arcs.size() - 1, capacity);
+            arcs.capacities().set(arcs.arcCount() - 1, capacity);
         }
-        arcs.weights().set(arcs.size() - 1, share);
+        arcs.weights().set(arcs.arcCount() - 1, share);
         return this;
     }
 
@@ -47,15 +48,22 @@ public final class NetworkBuilder implements Network.Builder {
 
     @Override
     public Network build(String source, String sink) {
+        return build(List.of(source), List.of(sink));
+    }
+
+    @Override
+    public Network build(List<String> sources, List<String> sinks) {
         requireUnbuilt();
-        int sourceVertex = arcs.vertexNamed(source, "source");
-        int sinkVertex = arcs.vertexNamed(sink, "sink");
+        List<Integer> from =
+                sources.stream().map(name -> arcs.vertexNamed(name, "source")).toList();
+        List<Integer> to =
+                sinks.stream().map(name -> arcs.vertexNamed(name, "sink")).toList();
         if (!ratios) {
-            arcs.findBadShares(sinkVertex).ifPresent(bad -> {
+            arcs.findBadShares(to, 1).ifPresent(bad -> {
                 throw new BadInputException(bad.message());
             });
         }
-        Network network = arcs.toNetwork(sourceVertex, sinkVertex);
+        Network network = JoinedNetwork.of(arcs, from, to);
         built = true;
         return network;
     }

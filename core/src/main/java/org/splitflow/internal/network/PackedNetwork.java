@@ -9,7 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
 
-/** The one implementation of {@link Network}. The arrays that it hands out are its own: read them, never write. */
+/** A network with one source and one sink. The arrays that it hands out are its own: read them, never write. */
 public final class PackedNetwork implements Network {
     private final ArcList arcs;
     private final int[] tails;
@@ -30,7 +30,11 @@ public final class PackedNetwork implements Network {
         this.graph = ShareGraph.of(vertexCount(), source, sink, tails, heads, shares);
     }
 
+    /** The network itself; or, of one with several terminals, the whole with its joins. */
     public static PackedNetwork of(Network network) {
+        if (network instanceof JoinedNetwork joined) {
+            return joined.whole();
+        }
         if (network instanceof PackedNetwork packed) {
             return packed;
         }
@@ -44,7 +48,7 @@ public final class PackedNetwork implements Network {
             if (weights[arc] > 0 && tails[arc] != sink) {
                 result[arc] = weights[arc] / sums[tails[arc]];
                 if (!(result[arc] >= Double.MIN_NORMAL)) {
-                    throw new BadInputException("the ratio " + weights[arc] + " of arc '" + arcs.id(arc)
+                    throw new BadInputException("the ratio " + weights[arc] + " of arc '" + arcs.arcId(arc)
                             + "' gives no share that a double can hold at vertex '" + vertexName(tails[arc]) + "'");
                 }
             }
@@ -60,19 +64,6 @@ public final class PackedNetwork implements Network {
     /** The arcs whose entry in other shares is positive, grouped by tail. */
     public ShareGraph graphOf(double[] otherShares) {
         return ShareGraph.of(vertexCount(), source(), sink(), tails, heads, otherShares);
-    }
-
-    /** The same vertices and arcs, with shares in the proportions of a flow. */
-    public Network withSharesOf(double[] flows) {
-        double[] sums = sumsByTail(flows);
-        ArcList copy = new ArcList();
-        arcs.vertices().forEach(copy.vertices()::intern);
-        for (int arc = 0; arc < flows.length; arc++) {
-            copy.add(tails[arc], heads[arc], 0, flows[arc] > 0 ? flows[arc] / sums[tails[arc]] : 0);
-            copy.capacities().copy(arc, arcs.capacities());
-            copy.nameLastArc(arcId(arc));
-        }
-        return copy.toNetwork(source(), sink());
     }
 
     /** Adds up numbers that go by arc for each tail. */
@@ -138,7 +129,7 @@ public final class PackedNetwork implements Network {
 
     @Override
     public String arcId(int arc) {
-        return arcs.id(Objects.checkIndex(arc, tails.length));
+        return arcs.arcId(Objects.checkIndex(arc, tails.length));
     }
 
     @Override

@@ -40,6 +40,11 @@ public record ShareGraph(int source, int sink, int[] start, int[] head, double[]
         return start.length - 1;
     }
 
+    /** The same arcs with another source. */
+    public ShareGraph from(int root) {
+        return new ShareGraph(root, sink, start, head, share, arc);
+    }
+
     /** The same arcs turned round, so that they are grouped by head. */
     public ShareGraph reversed() {
         int[] tail = new int[head.length];

@@ -1,9 +1,9 @@
 package org.splitflow.internal.plain;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.Backend;
-import org.splitflow.Backends;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
 import org.splitflow.Ordering;
@@ -14,11 +14,19 @@ import org.splitflow.internal.exact.Budget;
 public final class Reference implements Backend {
     private static final String FASTER = "org.splitflow.internal.sparse.AutoBackend";
 
+    private static final Backend FASTEST = fastest();
+
     /** Our default backend where that is on the class path, since it is much faster. */
     public static Backend backend() {
-        return Backends.all().stream()
-                .filter(backend -> backend.getClass().getName().equals(FASTER))
+        return FASTEST;
+    }
+
+    /** In this class's own loader, so that the answer does not depend on who asks first. */
+    private static Backend fastest() {
+        return ServiceLoader.load(Backend.class, Reference.class.getClassLoader()).stream()
+                .filter(provider -> provider.type().getName().equals(FASTER))
                 .findFirst()
+                .map(ServiceLoader.Provider::get)
                 .orElseGet(Reference::new);
     }
 

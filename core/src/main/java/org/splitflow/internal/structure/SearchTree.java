@@ -10,12 +10,19 @@ public final class SearchTree {
 
     private final ShareGraph graph;
     private final double[] shares;
+    private final int[] roots;
     private final int[] via;
     private final int[] queue;
     private int size;
 
     /** An arc is open while its entry in {@code shares}, which goes by arc, is positive. */
     public SearchTree(ShareGraph graph, double[] shares) {
+        this(graph, shares, new int[] {graph.source()});
+    }
+
+    /** From several distinct roots, in place of the source. */
+    public SearchTree(ShareGraph graph, double[] shares, int[] roots) {
+        this.roots = roots;
         this.graph = graph;
         this.shares = shares;
         this.via = new int[graph.vertexCount()];
@@ -42,9 +49,11 @@ public final class SearchTree {
         int[] head = graph.head();
         int[] arc = graph.arc();
         Arrays.fill(via, UNREACHED);
-        via[graph.source()] = ROOT;
-        queue[0] = graph.source();
-        size = 1;
+        size = 0;
+        for (int root : roots) {
+            via[root] = ROOT;
+            queue[size++] = root;
+        }
         for (int next = 0; next < size; next++) {
             for (int slot = start[queue[next]]; slot < start[queue[next] + 1]; slot++) {
                 if (via[head[slot]] == UNREACHED && shares[arc[slot]] > 0) {

@@ -17,15 +17,15 @@ public final class Verifier {
     public static final double TOLERANCE = 1e-8;
 
     /** What one vertex or arc may be off by, relative to its own flow. */
-    private static final double LOCAL_TOLERANCE = 1e-9;
+    static final double LOCAL_TOLERANCE = 1e-9;
 
     private final Flow flow;
     private final Network network;
-    /** Underflow has taken the digits of a flow this small beside the value. */
+    /** Underflow has taken the digits of a flow this small relative to the value. */
     private final double floor;
 
     private Verifier(Flow flow) {
-        this(flow, floorOf(flow));
+        this(flow, floorOf(flow.value()));
     }
 
     private Verifier(Flow flow, double floor) {
@@ -61,7 +61,7 @@ public final class Verifier {
     /** Conditions (1), and that the arcs given separate the terminals and have the value as their capacity. */
     public static void checkClassicalMaximum(Flow flow, List<Integer> cut) {
         Network network = flow.network();
-        // Augmenting paths cancel flow, so what rounding leaves at a vertex is small beside the value only.
+        // Augmenting paths cancel flow, so what rounding leaves at a vertex is small relative to the value only.
         new Verifier(flow, LOCAL_TOLERANCE * flow.value()).checkFeasible();
         Set<Integer> cutArcs = Set.copyOf(cut);
         IntPredicate uncut = arc -> network.share(arc) > 0 && !cutArcs.contains(arc);
@@ -93,7 +93,7 @@ public final class Verifier {
                 () -> "its stop cannot be confirmed, since it turns on arcs that fill at almost the same value");
     }
 
-    /** That the imbalances of all vertices together are small beside the value, which ordinary LU cannot promise. */
+    /** That the imbalances of all vertices together are small relative to the value, which ordinary LU cannot promise. */
     public static void checkTotalBalance(Flow flow) {
         Verifier verifier = new Verifier(flow);
         double[] in = verifier.totals(flow.network()::head, flow.network().source());
@@ -103,7 +103,7 @@ public final class Verifier {
                 .sum();
         require(
                 imbalance <= TOLERANCE * flow.value() + verifier.floor,
-                () -> "the total imbalance " + imbalance + " is not small beside the value " + flow.value());
+                () -> "the total imbalance " + imbalance + " is not small relative to the value " + flow.value());
     }
 
     /** That the flow is the reference's, arc by arc. */
@@ -114,7 +114,7 @@ public final class Verifier {
 
     /** The largest relative error of the value or of any arc's flow; NaN if one of them is. */
     public static double largestRelativeError(Flow flow, Flow reference) {
-        double floor = floorOf(reference) / TOLERANCE;
+        double floor = floorOf(reference.value()) / TOLERANCE;
         double largest = Math.abs(flow.value() - reference.value()) / Math.max(reference.value(), Double.MIN_NORMAL);
         for (int arc = 0; arc < flow.network().arcCount(); arc++) {
             largest = Math.max(largest, Math.abs(flow.on(arc) - reference.on(arc)) / (reference.on(arc) + floor));
@@ -122,8 +122,8 @@ public final class Verifier {
         return largest;
     }
 
-    private static double floorOf(Flow flow) {
-        return 1e-290 * flow.value() + Double.MIN_NORMAL;
+    static double floorOf(double value) {
+        return 1e-290 * value + Double.MIN_NORMAL;
     }
 
     private void checkFeasible() {
@@ -182,7 +182,11 @@ public final class Verifier {
 
     static void require(boolean holds, Supplier<String> otherwise) {
         if (!holds) {
-            throw new NoAnswerException(NoAnswerException.Reason.FAILED_CHECK, otherwise.get());
+            throw failure(otherwise.get());
         }
+    }
+
+    static NoAnswerException failure(String cause) {
+        return new NoAnswerException(NoAnswerException.Reason.FAILED_CHECK, cause);
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.splitflow.Network;
+import org.splitflow.Topology;
 
 /** The verifier's own reachability, over linked lists of arcs. */
 final class Walks {
@@ -15,7 +16,7 @@ final class Walks {
     Walks(Network network, IntPredicate usable) {
         this.network = network;
         this.usable = usable;
-        this.fed = search(network.source(), network::tail, network::head);
+        this.fed = search(network, usable, IntStream.of(network.source()), network::tail, network::head);
     }
 
     boolean feeds(int vertex) {
@@ -24,7 +25,7 @@ final class Walks {
 
     /** By vertex, whether it reaches the sink. */
     boolean[] drained() {
-        return search(network.sink(), network::head, network::tail);
+        return search(network, usable, IntStream.of(network.sink()), network::head, network::tail);
     }
 
     /** Whether the source reaches a vertex that cannot reach the sink. */
@@ -38,7 +39,9 @@ final class Walks {
         return IntStream.range(0, network.arcCount()).anyMatch(arc -> fed[network.tail(arc)] && wanted.test(arc));
     }
 
-    private boolean[] search(int root, IntUnaryOperator nearEnd, IntUnaryOperator farEnd) {
+    /** By vertex, whether usable arcs lead to it from a root, each taken from its near end to its far one. */
+    static boolean[] search(
+            Topology network, IntPredicate usable, IntStream roots, IntUnaryOperator nearEnd, IntUnaryOperator farEnd) {
         int[] firstArc = new int[network.vertexCount()];
         int[] nextArc = new int[network.arcCount()];
         Arrays.fill(firstArc, -1);
@@ -51,8 +54,10 @@ final class Walks {
         boolean[] seen = new boolean[firstArc.length];
         int[] pending = new int[firstArc.length];
         int count = 0;
-        seen[root] = true;
-        pending[count++] = root;
+        for (int root : roots.distinct().toArray()) {
+            seen[root] = true;
+            pending[count++] = root;
+        }
         for (int done = 0; done < count; done++) {
             for (int arc = firstArc[pending[done]]; arc >= 0; arc = nextArc[arc]) {
                 int vertex = farEnd.applyAsInt(arc);

@@ -68,7 +68,7 @@ public final class Sketch {
         for (int vertex = 0; vertex < size; vertex++) {
             sorted.vertices().intern(vertex == source ? "s" : vertex == sink ? "t" : "v" + vertex);
         }
-        long[] byTail = new long[arcs.size()];
+        long[] byTail = new long[arcs.arcCount()];
         Arrays.setAll(byTail, arc -> (long) number[arcs.tail(arc)] << 32 | arc);
         Arrays.sort(byTail);
         for (long key : byTail) {

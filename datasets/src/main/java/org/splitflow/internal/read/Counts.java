@@ -8,8 +8,26 @@ final class Counts {
 
     private Counts() {}
 
+    static boolean isCount(String text) {
+        boolean digits = !text.isEmpty() && text.length() <= MOST_DIGITS;
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
+    }
+
+    /** The name of a vertex that the file numbers from {@code first}, and of which it declares so many. */
+    static String vertex(String text, int first, int declared, Lines lines) {
+        long number = parse(text, "vertex", lines);
+        if (number < first || number >= (long) first + declared) {
+            throw lines.error(
+                    "the vertex " + number + " is not among the declared " + first + " to " + (first + declared - 1));
+        }
+        return Long.toString(number);
+    }
+
     static long parse(String text, String what, Lines lines) {
-        if (text.isEmpty() || text.length() > MOST_DIGITS || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+        if (!isCount(text)) {
             throw lines.error("the " + what + " " + Lines.quote(text) + " is not a whole number of at most 18 digits");
         }
         return Long.parseLong(text);
@@ -24,7 +42,7 @@ final class Counts {
         return (int) count;
     }
 
-    static void requireAll(int found, int declared, String things, Lines lines) {
+    static void requireAll(long found, long declared, String things, Lines lines) {
         if (found != declared) {
             throw lines.error("the header declares " + declared + " " + things + ", and the file has " + found
                     + (found < declared ? ": it is cut off" : ""));

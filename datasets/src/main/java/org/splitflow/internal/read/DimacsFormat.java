@@ -8,7 +8,7 @@ import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
 
-/** The DIMACS maximum-flow format: a {@code p max} line, two {@code n} lines and the {@code a} lines. */
+/** The DIMACS maximum-flow format: a {@code p max} line, an {@code n} line for each terminal, and the {@code a} lines. */
 final class DimacsFormat {
     private final Lines lines;
     private final FileArcs arcs;
@@ -46,7 +46,7 @@ final class DimacsFormat {
             List<String> words = Lines.words(line);
             if (words.size() == 4 && words.get(0).equals("a")) {
                 arcs.add(new FileArcs.Row(
-                        lines.number(), null, name(words.get(1)), name(words.get(2)), words.get(3), null, null));
+                        lines.number(), null, name(words.get(1)), name(words.get(2)), words.get(3), null));
                 found++;
             } else if (words.size() == 3 && words.get(0).equals("n")) {
                 readTerminal(name(words.get(1)), words.get(2));
@@ -63,22 +63,14 @@ final class DimacsFormat {
     }
 
     private void readTerminal(String name, String kind) {
-        if (kind.equals("s") && arcs.source == null) {
-            arcs.source = name;
-        } else if (kind.equals("t") && arcs.sink == null) {
-            arcs.sink = name;
-        } else {
-            throw lines.error(
-                    "a file names one source 's' and one sink 't', so " + Lines.quote(kind) + " is not allowed here");
+        if (!kind.equals("s") && !kind.equals("t")) {
+            throw lines.error("a terminal is a source 's' or a sink 't', not " + Lines.quote(kind));
         }
-        arcs.vertex(name, kind, lines.number());
+        (kind.equals("s") ? arcs.sources : arcs.sinks).add(name);
+        arcs.names().intern(name, kind, lines.number());
     }
 
     private String name(String text) {
-        long number = Counts.parse(text, "vertex", lines);
-        if (number < 1 || number > vertexCount) {
-            throw lines.error("the vertex " + number + " is not among the declared 1 to " + vertexCount);
-        }
-        return Long.toString(number);
+        return Counts.vertex(text, 1, vertexCount, lines);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
 import org.splitflow.datasets.ShareRule;
@@ -14,51 +15,74 @@ import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
 import org.splitflow.internal.text.Numeral;
 
-/** The arcs that a reader has found, with all else that its file says of them. */
+/** The arcs that one pass over a file has found, with all else that the file says of them. */
 final class FileArcs {
-    private static final int MOST_WARNINGS = 10;
+    private static final Numeral ONE = new Numeral(1, null);
 
     private final ReadSettings settings;
+    private final Set<Integer> misfits;
     private final NumberReader numbers;
     private final ArcList list = new ArcList();
     private final NumberColumn costs = new NumberColumn();
-    private final BitSet zones = new BitSet();
-    private final List<String> warnings = new ArrayList<>();
+    private final Notes notes = new Notes();
+    private final VertexNames names = new VertexNames(list.vertices(), notes);
+    private Columns columns = Columns.NONE;
+    private NumericColumns numericColumns = new NumericColumns(0);
     private int[] lines = new int[16];
 
-    /** {@link Role#SHARE} or {@link Role#RATIO}, if the file has such a column. */
-    @Nullable
-    Role shareColumn;
+    /** The vertices that nothing may pass through. */
+    final BitSet zones = new BitSet();
 
-    @Nullable
-    String source;
+    final List<String> sources = new ArrayList<>();
+    final List<String> sinks = new ArrayList<>();
+    final Tally tally = new Tally();
 
-    @Nullable
-    String sink;
+    /** Counts of the rows, for the notes. */
+    static final class Tally {
+        int rows;
+        int withoutCapacity;
+        int withCost;
+        int twoWay;
+    }
 
-    /** The fields of one arc as text; null where the format has no such field. */
+    /** The fields of one arc as text; null where the file has no such field. */
     record Row(
             int line,
             @Nullable String id,
             String from,
             String to,
-            String capacity,
+            @Nullable String capacity,
+            @Nullable String lanes,
             @Nullable String share,
-            @Nullable String cost) {}
+            @Nullable String cost,
+            boolean twoWay) {
+        Row(int line, @Nullable String id, String from, String to, String capacity, @Nullable String cost) {
+            this(line, id, from, to, capacity, null, null, cost, false);
+        }
+    }
 
-    FileArcs(ReadSettings settings, char decimalMark) {
+    /** The misfits are the columns that earlier passes guessed wrongly. */
+    FileArcs(ReadSettings settings, char decimalMark, Set<Integer> misfits) {
         this.settings = settings;
+        this.misfits = misfits;
         this.numbers = new NumberReader(decimalMark, settings.exact);
     }
 
-    /** Adds the arc, and its reverse if the network is undirected. Fields that no share rule needs are not read. */
+    void use(Columns found) {
+        columns = found;
+        numericColumns = new NumericColumns(found.headers().size());
+    }
+
+    /** Adds the arc, and its reverse if it is undirected. Fields that no share rule needs are not read. */
     void add(Row row) {
-        Numeral capacity = numbers.read(row.capacity(), "capacity", row.line());
+        Numeral capacity = capacityOf(row);
         Numeral share = shareOf(row);
         double cost = costOf(row);
-        int tail = vertex(row.from(), "from", row.line());
-        int head = vertex(row.to(), "to", row.line());
-        int copies = settings.undirected && tail != head ? 2 : 1;
+        int tail = names.intern(row.from(), "from", row.line());
+        int head = names.intern(row.to(), "to", row.line());
+        tally.rows++;
+        tally.twoWay += row.twoWay() && tail != head ? 1 : 0;
+        int copies = (settings.undirected || row.twoWay()) && tail != head ? 2 : 1;
         for (int copy = 0; copy < copies; copy++) {
             int arc = copy == 0 ? list.add(tail, head, 0, 0) : list.add(head, tail, 0, 0);
             capacity.storeIn(list.capacities(), arc);
@@ -70,38 +94,65 @@ final class FileArcs {
         }
     }
 
+    private Numeral capacityOf(Row row) {
+        String text = row.capacity();
+        if (text == null || (settings.capacity != null && NumericColumns.isAbsent(text))) {
+            // Without --capacity the file is refused at its end, when its numeric columns are known.
+            tally.withoutCapacity++;
+            return settings.capacity != null ? settings.capacity : ONE;
+        }
+        if (text.isEmpty() && !settings.demands) {
+            throw Lines.error(row.line(), "the capacity is missing; --capacity X goes to every arc that has none");
+        }
+        Numeral capacity = numbers.read(text, settings.demands ? "demand" : "capacity", row.line());
+        if (row.lanes() == null) {
+            return capacity;
+        }
+        if (NumericColumns.isAbsent(row.lanes())) {
+            notes.warn("line " + row.line() + ": the number of lanes is missing, so it is taken for 1");
+            return capacity;
+        }
+        Numeral lanes = finite(Role.LANES, row.lanes(), row.line());
+        try {
+            return capacity.times(lanes);
+        } catch (BadInputException failure) {
+            throw Lines.error(row.line(), "the capacity of all lanes " + failure.getMessage());
+        }
+    }
+
     private Numeral shareOf(Row row) {
-        if (row.share() == null || (settings.shares != null && settings.shares != ShareRule.GIVEN)) {
-            return new Numeral(1, null);
-        }
-        String what = shareColumn == Role.RATIO ? "ratio" : "share";
-        Numeral share = numbers.read(row.share(), what, row.line());
-        if (Double.isInfinite(share.value())) {
-            throw Lines.error(row.line(), "the " + what + " " + Lines.quote(row.share()) + " is not finite");
-        }
-        return share;
+        return row.share() == null || !settings.wantsGivenShares()
+                ? ONE
+                : finite(columns.weightRole(), row.share(), row.line());
     }
 
     private double costOf(Row row) {
         if (row.cost() == null || settings.shares != ShareRule.ECMP) {
             return 1;
         }
-        if (row.cost().isEmpty()) {
-            warn("line " + row.line() + ": the cost is empty, so the arc is kept off the cheapest paths");
+        tally.withCost++;
+        if (row.cost().isEmpty() && !columns.guessed().contains(Role.COST)) {
+            notes.warn("line " + row.line() + ": the cost is empty, so the arc is kept off the cheapest paths");
             return Double.POSITIVE_INFINITY;
         }
-        return numbers.read(row.cost(), "cost", row.line()).value();
+        return number(Role.COST, row.cost(), row.line()).value();
     }
 
-    int vertex(String name, String what, int line) {
-        if (name.isEmpty()) {
-            throw Lines.error(line, "the '" + what + "' vertex is missing");
+    private Numeral finite(Role role, String text, int line) {
+        Numeral number = number(role, text, line);
+        if (Double.isInfinite(number.value())) {
+            throw columns.blame(
+                    role, Lines.error(line, "the " + role.word() + " " + Lines.quote(text) + " is not finite"));
         }
-        int vertex = list.vertices().intern(name);
-        if (vertex >= Limits.VERTICES) {
-            throw Lines.error(line, "more than the limit of " + Limits.VERTICES + " vertices");
+        return number;
+    }
+
+    private Numeral number(Role role, String text, int line) {
+        try {
+            return numbers.read(text, role.word(), line);
+        } catch (BadInputException failure) {
+            throw columns.blame(role, failure);
         }
-        return vertex;
     }
 
     private void record(int arc, Row row, String idSuffix) {
@@ -114,26 +165,21 @@ final class FileArcs {
         lines[arc] = row.line();
         if (row.id() != null) {
             try {
-                list.nameLastArc(row.id().isEmpty() ? list.id(arc) : row.id() + idSuffix);
+                list.name(arc, row.id().isEmpty() ? list.arcId(arc) : row.id() + idSuffix);
             } catch (BadInputException repeated) {
-                throw Lines.error(row.line(), repeated.getMessage() + "; make them differ, or rename the id column");
+                String advice =
+                        columns.guessed().contains(Role.ID) ? "" : "; make them differ, or rename the id column";
+                throw columns.blame(Role.ID, Lines.error(row.line(), repeated.getMessage() + advice));
             }
         }
     }
 
-    /** Keeps the first few warnings. They are told once the file is known to be read right. */
-    void warn(String warning) {
-        if (warnings.size() <= MOST_WARNINGS) {
-            warnings.add(warnings.size() < MOST_WARNINGS ? warning : "further warnings are left out");
-        }
-    }
-
-    List<String> warnings() {
-        return warnings;
-    }
-
     ReadSettings settings() {
         return settings;
+    }
+
+    Set<Integer> misfits() {
+        return misfits;
     }
 
     NumberReader numbers() {
@@ -144,14 +190,25 @@ final class FileArcs {
         return list;
     }
 
+    VertexNames names() {
+        return names;
+    }
+
+    Notes notes() {
+        return notes;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    NumericColumns numericColumns() {
+        return numericColumns;
+    }
+
     /** Filled only for {@link ShareRule#ECMP}. */
     NumberColumn costs() {
         return costs;
-    }
-
-    /** The vertices that nothing may pass through. */
-    BitSet zones() {
-        return zones;
     }
 
     int line(int arc) {

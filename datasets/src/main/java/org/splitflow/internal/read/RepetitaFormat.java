@@ -3,14 +3,13 @@ package org.splitflow.internal.read;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
 
-/** A REPETITA topology: a section of labelled nodes, and one of edges between their positions. */
+/** REPETITA's files: a topology has labelled nodes, and edges between their positions; demands go by position too. */
 final class RepetitaFormat {
-    private static final List<String> EDGE_COLUMNS = List.of("label", "src", "dest", "weight", "bw");
-
     private final Lines lines;
     private final FileArcs arcs;
 
@@ -26,43 +25,69 @@ final class RepetitaFormat {
     static void read(TextFile text, FileArcs arcs) throws IOException {
         try (Lines lines = text.lines()) {
             RepetitaFormat format = new RepetitaFormat(lines, arcs);
-            format.readNodes();
-            format.readEdges();
+            if (arcs.settings().demands) {
+                format.readDemands();
+            } else {
+                format.readNodes();
+                format.readEdges();
+            }
         }
     }
 
     private void readNodes() throws IOException {
         int declared = section("NODES", Limits.VERTICES);
         int width = header().size();
+        arcs.names().listed = true;
         for (int node = 0; node < declared; node++) {
             List<String> words = next();
             if (words.isEmpty() || (words.size() == 2 && words.get(0).equals("EDGES"))) {
                 Counts.requireAll(node, declared, "nodes", lines);
             }
             requireWidth(words, width);
-            if (arcs.vertex(words.get(0), "node", lines.number()) != node) {
+            if (arcs.names().intern(words.get(0), "node", lines.number()) != node) {
                 throw lines.error("two nodes have the label " + Lines.quote(words.get(0)));
             }
         }
     }
 
     private void readEdges() throws IOException {
-        int declared = section("EDGES", Limits.ARCS);
+        readRows(
+                "EDGES",
+                List.of("label", "src", "dest", "bw", "weight"),
+                row -> new FileArcs.Row(
+                        lines.number(), row.get(0), label(row.get(1)), label(row.get(2)), row.get(3), row.get(4)));
+    }
+
+    private void readDemands() throws IOException {
+        arcs.names().arePositions = true;
+        readRows(
+                "DEMANDS",
+                List.of("src", "dest", "bw"),
+                row -> new FileArcs.Row(
+                        lines.number(), null, position(row.get(0)), position(row.get(1)), row.get(2), null));
+    }
+
+    /** Each row is handed over with the wanted columns alone, in their order. */
+    private void readRows(String name, List<String> wanted, Function<List<String>, FileArcs.Row> arc)
+            throws IOException {
+        int declared = section(name, Limits.ARCS);
+        String things = name.toLowerCase(Locale.ROOT);
         List<String> header = header();
-        if (!header.containsAll(EDGE_COLUMNS)) {
-            throw lines.error("the edges need the columns " + String.join(" ", EDGE_COLUMNS));
+        if (!header.containsAll(wanted)) {
+            throw lines.error("the " + things + " need the columns " + String.join(" ", wanted));
         }
-        int[] at = EDGE_COLUMNS.stream().mapToInt(header::indexOf).toArray();
         int found = 0;
         for (List<String> words = next(); !words.isEmpty(); words = next()) {
             requireWidth(words, header.size());
-            String from = label(words.get(at[1]));
-            String to = label(words.get(at[2]));
-            arcs.add(new FileArcs.Row(
-                    lines.number(), words.get(at[0]), from, to, words.get(at[4]), null, words.get(at[3])));
+            arcs.add(arc.apply(
+                    wanted.stream().map(header::indexOf).map(words::get).toList()));
             found++;
         }
-        Counts.requireAll(found, declared, "edges", lines);
+        Counts.requireAll(found, declared, things, lines);
+    }
+
+    private String position(String text) {
+        return Long.toString(Counts.parse(text, "node", lines));
     }
 
     private int section(String name, int limit) throws IOException {
@@ -70,8 +95,11 @@ final class RepetitaFormat {
         if (words.isEmpty()) {
             throw lines.error("the file is cut off before its " + name + " section");
         }
-        if (words.get(0).equals("DEMANDS")) {
-            throw lines.error("this is a REPETITA demands file; give the topology, NAME.graph");
+        if (words.get(0).equals(arcs.settings().demands ? "NODES" : "DEMANDS")) {
+            throw lines.error(
+                    arcs.settings().demands
+                            ? "this is a REPETITA topology; give the demands, NAME.demands"
+                            : "this is a REPETITA demands file; give the topology, NAME.graph");
         }
         if (words.size() != 2 || !words.get(0).equals(name)) {
             throw lines.error("expected '" + name + " COUNT', not " + Lines.quote(String.join(" ", words)));

@@ -5,40 +5,43 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.text.Csv;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
 import org.splitflow.internal.text.TextFile;
 
-/** An arc table: one arc to a row, in any of the dialects that {@link TableLayout} tells apart. */
+/** The text of a table, in any of the dialects that {@link TableLayout} tells apart. */
 final class TableFormat {
     private static final int MOST_DOUBTFUL_COMMENTS = 1000;
 
     private final TableLayout layout;
     private final FileArcs arcs;
+    private final Body body;
     /** Comments that would also read as arcs, by their first field. */
     private final Map<String, Integer> doubtfulComments = new LinkedHashMap<>();
+
+    /** Takes the rows. A cell that a row does not reach is empty. */
+    interface Body {
+        void row(int line, IntFunction<String> cells);
+
+        void end();
+    }
 
     private TableFormat(TableLayout layout, FileArcs arcs) {
         this.layout = layout;
         this.arcs = arcs;
+        body = layout.kind() == TableLayout.Kind.SQUARE ? new SquareTable(layout, arcs) : new ArcRows(layout, arcs);
     }
 
-    static void read(TextFile text, FileArcs arcs) throws IOException {
-        TableLayout layout = TableLayout.of(text, arcs);
+    static void read(TextFile text, List<Separator> separators, FileArcs arcs) throws IOException {
+        TableLayout layout = TableLayout.of(text, separators, arcs);
         if (layout.separator() == Separator.SEMICOLON) {
             arcs.numbers().distrustPoint();
         }
-        arcs.shareColumn = Stream.of(Role.SHARE, Role.RATIO)
-                .filter(layout.columns()::containsKey)
-                .findAny()
-                .orElse(null);
         new TableFormat(layout, arcs).readRows(text);
     }
 
@@ -58,27 +61,43 @@ final class TableFormat {
                 throw failure.getCause();
             }
         }
+        body.end();
         doubtfulComments.forEach((name, line) -> {
-            if (arcs.list().vertices().find(name) >= 0) {
+            if (arcs.names().find(name) >= 0) {
                 throw Lines.error(
                         line, "this may be a comment or an arc from " + Lines.quote(name) + "; put the name in quotes");
             }
-            arcs.warn("line " + line + " is taken for a comment; if " + Lines.quote(name)
-                    + " is a name, put it in quotes");
+            arcs.notes()
+                    .warn("line " + line + " is taken for a comment; if " + Lines.quote(name)
+                            + " is a name, put it in quotes");
         });
     }
 
     private void readComment(String comment, int line) {
-        if (Terminals.readComment(comment, line, arcs) || line < layout.firstLine() - 1) {
+        if (Terminals.readComment(comment, line, arcs)) {
             return;
         }
-        if (doubtfulComments.size() < MOST_DOUBTFUL_COMMENTS && !comment.matches("\\h*(#+|%+|//)(\\h.*)?")) {
+        // SNAP and KONECT say so in a comment.
+        if (line < layout.line() && !arcs.settings().undirected && comment.matches("(?i)\\W*(sym|undirected)\\b.*")) {
+            arcs.notes()
+                    .tell("line " + line
+                            + " says that the graph is undirected; unless it lists both directions, give --undirected");
+        }
+        if (line >= layout.firstLine() - 1
+                && doubtfulComments.size() < MOST_DOUBTFUL_COMMENTS
+                && !comment.matches("\\h*(#+|%+|//)(\\h.*)?")) {
             List<String> cells = layout.separator().cells(comment);
-            int capacity = Objects.requireNonNull(layout.columns().get(Role.CAPACITY));
-            if (cells.size() > Math.max(2, capacity) && NumberReader.looksNumeric(cells.get(capacity))) {
+            int amount = arcs.columns().position(arcs.settings().amount());
+            if (amount < 0
+                    ? cells.size() == width()
+                    : cells.size() > Math.max(2, amount) && NumberReader.looksNumeric(cells.get(amount))) {
                 doubtfulComments.putIfAbsent(cells.get(0), line);
             }
         }
+    }
+
+    private int width() {
+        return layout.headers().size();
     }
 
     private void readRow(String[] cells, int line) {
@@ -90,30 +109,13 @@ final class TableFormat {
             return;
         }
         // Between spaces an empty field leaves no trace, so the later ones would shift.
-        if (filled > layout.width() || (filled < layout.width() && layout.separator() == Separator.SPACES)) {
+        if (filled > width() || (filled < width() && layout.separator() == Separator.SPACES)) {
             throw Lines.error(
                     line,
                     Lines.quote(String.join(String.valueOf(layout.separator().symbol()), cells)) + " has "
-                            + filled + " fields, and the table " + layout.width()
-                            + (filled > layout.width()
-                                    ? "; a name or number that holds the separator needs quotes"
-                                    : ""));
+                            + filled + " fields, and the table " + width()
+                            + (filled > width() ? "; a name or number that holds the separator needs quotes" : ""));
         }
-        arcs.add(new FileArcs.Row(
-                line,
-                cell(cells, Role.ID),
-                Objects.requireNonNull(cell(cells, Role.FROM)),
-                Objects.requireNonNull(cell(cells, Role.TO)),
-                Objects.requireNonNull(cell(cells, Role.CAPACITY)),
-                arcs.shareColumn == null ? null : cell(cells, arcs.shareColumn),
-                cell(cells, Role.COST)));
-    }
-
-    private @Nullable String cell(String[] cells, Role role) {
-        Integer column = layout.columns().get(role);
-        if (column == null) {
-            return null;
-        }
-        return column < cells.length ? Csv.textOf(cells[column]) : "";
+        body.row(line, column -> column < cells.length ? Csv.textOf(cells[column]) : "");
     }
 }

@@ -6,38 +6,46 @@ import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
 import org.splitflow.internal.network.ArcList;
 import org.splitflow.internal.text.Lines;
 
-/** Finds the source and the sink: from the flags, else from the file, else from the arcs. */
+/** Finds the sources and the sinks: from the flags, else from the file, else from the arcs. */
 public final class Terminals {
-    private static final Pattern COMMENT = Pattern.compile("# splitflow source=([^\\s,;]+) sink=([^\\s,;]+)[\\s,;]*");
+    private static final String COMMENT = "# splitflow";
     private static final int MOST_SHOWN = 5;
 
     private Terminals() {}
 
     /** The comment by which an arc table names its terminals. Percent-encoding keeps the names in one harmless cell. */
     public static String comment(Network network) {
-        return "# splitflow source=" + URLEncoder.encode(network.vertexName(network.source()), StandardCharsets.UTF_8)
-                + " sink=" + URLEncoder.encode(network.vertexName(network.sink()), StandardCharsets.UTF_8);
+        return COMMENT + words("source", network.sources(), network) + words("sink", network.sinks(), network);
+    }
+
+    private static String words(String role, List<Integer> vertices, Network network) {
+        return vertices.stream()
+                .map(vertex -> " " + role + "=" + URLEncoder.encode(network.vertexName(vertex), StandardCharsets.UTF_8))
+                .collect(Collectors.joining());
     }
 
     /** Takes the terminals from a {@link #comment}, and says whether this was one. */
     static boolean readComment(String comment, int line, FileArcs arcs) {
-        Matcher terminals = COMMENT.matcher(comment);
-        if (!terminals.matches()) {
+        if (!comment.startsWith(COMMENT + " source=") || !comment.contains(" sink=")) {
             return false;
         }
+        // A spreadsheet pads the line with separators.
+        List<String> words = Lines.words(comment.substring(COMMENT.length()).replaceAll("[,;]", " "));
+        if (!words.stream().allMatch(word -> word.matches("(source|sink)=.+"))) {
+            return false;
+        }
+        arcs.sources.clear();
+        arcs.sinks.clear();
         try {
-            arcs.source = URLDecoder.decode(terminals.group(1), StandardCharsets.UTF_8);
-            arcs.sink = URLDecoder.decode(terminals.group(2), StandardCharsets.UTF_8);
+            words.forEach(word -> (word.startsWith("source") ? arcs.sources : arcs.sinks)
+                    .add(URLDecoder.decode(word.substring(word.indexOf('=') + 1), StandardCharsets.UTF_8)));
         } catch (IllegalArgumentException badEscape) {
             throw Lines.error(line, "a % in the names of " + Lines.quote(comment) + " must be written %25");
         }
@@ -46,31 +54,34 @@ public final class Terminals {
 
     /** Whether the arcs alone tell the terminals. */
     public static boolean areEvident(Network network) {
-        return without(network::head, network.arcCount(), network.vertexCount()).equals(List.of(network.source()))
+        return network.sources().size() + network.sinks().size() == 2
+                && without(network::head, network.arcCount(), network.vertexCount())
+                        .equals(network.sources())
                 && without(network::tail, network.arcCount(), network.vertexCount())
-                        .equals(List.of(network.sink()));
+                        .equals(network.sinks());
     }
 
-    static int source(FileArcs arcs, ReadSettings settings) {
-        return find(
-                arcs.list(),
-                settings.source != null ? settings.source : arcs.source,
-                "source",
-                "in",
-                arcs.list()::head);
+    static List<Integer> sources(FileArcs file) {
+        List<String> names = file.settings().sources.isEmpty() ? file.sources : file.settings().sources;
+        return names.isEmpty() ? evident(file.list(), "source", "in", file.list()::head) : named(names, "source", file);
     }
 
-    static int sink(FileArcs arcs, ReadSettings settings) {
-        return find(arcs.list(), settings.sink != null ? settings.sink : arcs.sink, "sink", "out", arcs.list()::tail);
+    static List<Integer> sinks(FileArcs file) {
+        List<String> names = file.settings().sinks.isEmpty() ? file.sinks : file.settings().sinks;
+        return names.isEmpty() ? evident(file.list(), "sink", "out", file.list()::tail) : named(names, "sink", file);
     }
 
-    private static int find(ArcList arcs, @Nullable String name, String role, String direction, IntUnaryOperator end) {
-        if (name != null) {
-            return arcs.vertexNamed(name, role);
-        }
-        List<Integer> candidates = without(end, arcs.size(), arcs.vertices().size());
+    private static List<Integer> named(List<String> names, String role, FileArcs file) {
+        return names.stream()
+                .map(name -> file.names().given(name, role, file.notes()))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Integer> evident(ArcList arcs, String role, String direction, IntUnaryOperator end) {
+        List<Integer> candidates = without(end, arcs.arcCount(), arcs.vertices().size());
         if (candidates.size() == 1) {
-            return candidates.get(0);
+            return candidates;
         }
         String found = candidates.isEmpty()
                 ? "every vertex has an arc " + direction

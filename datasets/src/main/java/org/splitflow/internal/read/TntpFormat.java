@@ -20,6 +20,8 @@ final class TntpFormat {
     private final FileArcs arcs;
     private long firstThroughVertex = 1;
     private int declaredLinks = -1;
+    private long zones;
+    private double total = Double.NaN;
 
     private TntpFormat(Lines lines, FileArcs arcs) {
         this.lines = lines;
@@ -38,7 +40,11 @@ final class TntpFormat {
         try (Lines lines = text.lines()) {
             TntpFormat format = new TntpFormat(lines, arcs);
             format.readMetadata();
-            format.readLinks();
+            if (arcs.settings().demands) {
+                new TntpTrips(lines, arcs).read(format.zones, format.total);
+            } else {
+                format.readLinks();
+            }
         }
     }
 
@@ -54,7 +60,8 @@ final class TntpFormat {
                 case "END OF METADATA" -> {
                     return;
                 }
-                case "TOTAL OD FLOW" -> throw tripsFile();
+                case "TOTAL OD FLOW" -> readTotal(value);
+                case "NUMBER OF ZONES" -> zones = Counts.isCount(value) ? Long.parseLong(value) : 0;
                 case "FIRST THRU NODE" -> firstThroughVertex = Counts.parse(value, "first through node", lines);
                 case "NUMBER OF NODES" -> Counts.declared(value, "nodes", Limits.VERTICES, lines);
                 case "NUMBER OF LINKS" -> declaredLinks = Counts.declared(value, "links", Limits.ARCS, lines);
@@ -64,6 +71,13 @@ final class TntpFormat {
             }
         }
         throw lines.error("the file is cut off before <END OF METADATA>");
+    }
+
+    private void readTotal(String value) {
+        if (!arcs.settings().demands) {
+            throw tripsFile();
+        }
+        total = arcs.numbers().read(value, "total flow", lines.number()).value();
     }
 
     private void readLinks() throws IOException {
@@ -80,12 +94,13 @@ final class TntpFormat {
             fewestFields = Math.min(fields.size(), COST_FIELD + 2);
             String cost = fields.size() > COST_FIELD ? fields.get(COST_FIELD) : "";
             arcs.add(new FileArcs.Row(
-                    lines.number(), null, name(fields.get(0)), name(fields.get(1)), fields.get(2), null, cost));
+                    lines.number(), null, name(fields.get(0)), name(fields.get(1)), fields.get(2), cost));
         }
         if (found < declaredLinks) {
             Counts.requireAll(found, declaredLinks, "links", lines);
         } else if (found > declaredLinks && declaredLinks >= 0) {
-            arcs.warn("the header declares " + declaredLinks + " links; all " + found + " in the file are read");
+            arcs.notes()
+                    .warn("the header declares " + declaredLinks + " links; all " + found + " in the file are read");
         }
     }
 
@@ -101,7 +116,7 @@ final class TntpFormat {
         long number = Counts.parse(text, "node", lines);
         String name = Long.toString(number);
         if (number < firstThroughVertex && firstThroughVertex > 1) {
-            arcs.zones().set(arcs.vertex(name, "node", lines.number()));
+            arcs.zones.set(arcs.names().intern(name, "node", lines.number()));
         }
         return name;
     }

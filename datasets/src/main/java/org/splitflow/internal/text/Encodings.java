@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.splitflow.BadInputException;
 
 /** Tells a file's encoding from its bytes. */
 final class Encodings {
@@ -20,9 +19,6 @@ final class Encodings {
     /** The encoding that a byte-order mark declares, or that the zero bytes of unmarked UTF-16 give away. */
     static Optional<Charset> marked(byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-            throw new BadInputException("this is a spreadsheet workbook or a zip archive; save the table as CSV");
-        }
         if (start.startsWith("efbbbf")) {
             return Optional.of(StandardCharsets.UTF_8);
         }

@@ -12,12 +12,38 @@ public final class Limits {
     public static final int LINE_LENGTH = 100_000;
     public static final int DIGITS = 1000;
     public static final int EXPONENT = 400;
+    /** Of XML elements, JSON values and GML lists inside each other. */
+    public static final int NESTING = 100;
+
+    public static final String TOO_DEEP = "nested deeper than the limit of " + NESTING + " levels";
+    /** The distinct names of a graph file's edge attributes. */
+    public static final int ATTRIBUTES = 1000;
+
     public static final long BYTES = 2L << 30;
 
     /** Leaves room for headers and comments beside the arcs. */
     static final int LINES = ARCS + 1_000_000;
 
     private Limits() {}
+
+    public static void requireSize(long unpackedBytes) {
+        if (unpackedBytes > BYTES) {
+            throw new BadInputException("the input is larger than the limit of " + (BYTES >> 30) + " GiB unpacked");
+        }
+    }
+
+    public static void requireNesting(int depth, int line) {
+        if (depth > NESTING) {
+            throw Lines.error(line, TOO_DEEP);
+        }
+    }
+
+    /** For a file whose lines may be of any length. */
+    public static void requireShort(CharSequence value, int line) {
+        if (value.length() > LINE_LENGTH) {
+            throw Lines.error(line, "a value is longer than the limit of " + LINE_LENGTH + " characters");
+        }
+    }
 
     /** A stream that fails once it has given more than {@link #BYTES}. */
     public static InputStream bounded(InputStream stream) {
@@ -28,10 +54,7 @@ public final class Limits {
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 total += Math.max(count, 0);
-                if (total > BYTES) {
-                    throw new BadInputException(
-                            "the input is larger than the limit of " + (BYTES >> 30) + " GiB unpacked");
-                }
+                requireSize(total);
                 return count;
             }
         };

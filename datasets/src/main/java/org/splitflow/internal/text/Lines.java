@@ -5,8 +5,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
 
@@ -14,6 +16,7 @@ import org.splitflow.BadInputException;
 public final class Lines implements Closeable {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
+    private static final int MOST_QUOTED = 20;
     private static final int LONGEST_QUOTATION = 60;
 
     private final BufferedReader reader;
@@ -65,6 +68,12 @@ public final class Lines implements Closeable {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
         return "'" + printable(shown) + "'";
+    }
+
+    /** The first twenty texts, each quoted. */
+    public static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(MOST_QUOTED).map(Lines::quote).collect(Collectors.joining(", "))
+                + (texts.size() > MOST_QUOTED ? ", ..." : "");
     }
 
     public static String printable(String text) {

@@ -21,7 +21,9 @@ public final class NumberReader {
     private static final Pattern DOUBTFUL = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}\\h*%?");
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d*))?(\\h*%)?");
-    private static final int LONGEST_EXACT_INTEGER = 15;
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?i)[-+−]?([.,]?\\d[\\d.,'’/\\h]*+(e[-+]?\\d+)?\\h*%?|inf|infinity|∞)");
+    private static final int LONGEST_SIMPLE = 15;
 
     private static final int MOST_SHARED_FRACTIONS = 1 << 16;
 
@@ -43,7 +45,7 @@ public final class NumberReader {
 
     /** Whether the text could be a number under either mark, in range or not. */
     public static boolean looksNumeric(String text) {
-        return text.matches("(?i)[-+−]?([.,]?\\d[\\d.,'’/\\h]*(e[-+]?\\d+)?\\h*%?|inf|infinity|∞)");
+        return NUMERIC.matcher(text).matches();
     }
 
     /** Semicolons between fields hint at a locale where 1.234 is a thousand and more. */
@@ -56,8 +58,9 @@ public final class NumberReader {
         if (text.isEmpty()) {
             throw Lines.error(line, "the " + what + " is missing");
         }
-        if (isShortInteger(text)) {
-            return new Numeral((double) Long.parseLong(text), null);
+        double simple = readSimple(text);
+        if (simple >= 0) {
+            return new Numeral(simple, null);
         }
         try {
             String plain = withPoint(text, what, line);
@@ -69,12 +72,31 @@ public final class NumberReader {
         }
     }
 
-    private static boolean isShortInteger(String text) {
-        boolean digits = text.length() <= LONGEST_EXACT_INTEGER;
-        for (int i = 0; digits && i < text.length(); i++) {
-            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    /**
+     * A short integer or decimal that is not doubtful, or else -1. Its digits and its power of ten are exact in doubles,
+     * so one division rounds it correctly.
+     */
+    private double readSimple(String text) {
+        if (text.length() > LONGEST_SIMPLE) {
+            return -1;
         }
-        return digits;
+        int point = text.indexOf('.');
+        long digits = 0;
+        double power = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                power *= point >= 0 && i > point ? 10 : 1;
+            } else if (i != point) {
+                return -1;
+            }
+        }
+        if (point == 0 || (power == 1000 && text.charAt(0) != '0')) {
+            return -1;
+        }
+        show(point > 0 ? '.' : UNKNOWN);
+        return (double) digits / power;
     }
 
     private String withPoint(String text, String what, long line) {

@@ -91,6 +91,19 @@ public record Numeral(double value, @Nullable BigFraction exact) {
         return fraction.group(1) == null ? proper : proper.add(new BigInteger(fraction.group(1)));
     }
 
+    /** The exact product with a finite number. Zero times infinity is zero. */
+    public Numeral times(Numeral factor) {
+        if (factor.value == 0 || factor.value == 1 || Double.isInfinite(value)) {
+            return factor.value == 0 ? factor : this;
+        }
+        BigFraction product = fraction().multiply(factor.fraction());
+        return of(product, !product.equals(Fractions.of(Math.min(product.doubleValue(), Double.MAX_VALUE))));
+    }
+
+    private BigFraction fraction() {
+        return exact != null ? exact : Fractions.of(value);
+    }
+
     /** Stores this number as an arc's. */
     public void storeIn(NumberColumn column, int arc) {
         if (exact != null) {

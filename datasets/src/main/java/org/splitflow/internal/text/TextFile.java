@@ -1,6 +1,7 @@
 package org.splitflow.internal.text;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -38,23 +39,31 @@ public final class TextFile {
 
     /** Passes over the whole file once, in constant memory. */
     public static TextFile open(Path file, @Nullable Charset asked, Consumer<String> warnings) throws IOException {
-        Optional<Charset> marked;
-        try (InputStream bytes = bytes(file)) {
-            marked = Encodings.marked(bytes.readNBytes(256));
-        }
+        return open(file, asked, warnings, true);
+    }
+
+    /** For XML, JSON and GML, which may stand on one line. Their parsers limit each value instead. */
+    public static TextFile openMarkup(Path file, @Nullable Charset asked, Consumer<String> warnings)
+            throws IOException {
+        return open(file, asked, warnings, false);
+    }
+
+    private static TextFile open(Path file, @Nullable Charset asked, Consumer<String> warnings, boolean byLines)
+            throws IOException {
+        Optional<Charset> marked = Opening.of(file).markedEncoding();
         if (asked != null && marked.isPresent() && !marked.get().name().startsWith(asked.name())) {
             warnings.accept("the file is marked as " + marked.get() + ", so --encoding " + asked + " is not used");
         }
         Optional<Charset> certain = marked.or(() -> Optional.ofNullable(asked));
         TextFile text = new TextFile(file, certain.orElse(StandardCharsets.UTF_8));
-        OptionalInt badLine = text.scan();
+        OptionalInt badLine = text.scan(byLines);
         if (badLine.isPresent() && certain.isEmpty()) {
             try (InputStream bytes = bytes(file)) {
                 text = new TextFile(file, Encodings.guessCodePage(bytes));
             }
             warnings.accept("line " + badLine.getAsInt() + " is not UTF-8, so the file is read as " + text.encoding
                     + "; if names look wrong, give --encoding NAME");
-            badLine = text.scan();
+            badLine = text.scan(byLines);
         }
         if (badLine.isPresent()) {
             throw Lines.error(badLine.getAsInt(), "this is not valid " + text.encoding + "; give --encoding NAME");
@@ -67,8 +76,18 @@ public final class TextFile {
         return new Lines(reader());
     }
 
+    /** Starts at the first character again, after any byte-order mark. */
+    public Reader characters() throws IOException {
+        Reader reader = new BufferedReader(reader(), BUFFER);
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
     /** Checks the limits, and returns the first line that does not decode. */
-    private OptionalInt scan() throws IOException {
+    private OptionalInt scan(boolean byLines) throws IOException {
         char[] buffer = new char[BUFFER];
         int line = 1;
         int length = 0;
@@ -84,12 +103,12 @@ public final class TextFile {
                         return OptionalInt.of(line);
                     } else if (c == 0) {
                         throw Lines.error(line, "this is not a text file: it holds a zero byte");
-                    } else if (++length > Limits.LINE_LENGTH) {
+                    } else if (++length > Limits.LINE_LENGTH && byLines) {
                         throw Lines.error(line, "longer than the limit of " + Limits.LINE_LENGTH + " characters");
                     }
                     previous = c;
                 }
-                if (line > Limits.LINES) {
+                if (line > Limits.LINES && byLines) {
                     throw new BadInputException(
                             "the file has more lines than the limit of " + Limits.ARCS + " arcs allows");
                 }
@@ -106,7 +125,8 @@ public final class TextFile {
         return new InputStreamReader(bytes(file), decoder);
     }
 
-    private static InputStream bytes(Path file) throws IOException {
+    /** Unpacked, if the file is gzipped. */
+    public static InputStream bytes(Path file) throws IOException {
         InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             raw.mark(2);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
 import org.splitflow.Flow;
@@ -31,54 +32,80 @@ public final class MatrixMarket {
     /** The very system that a backend is given under the fast algorithm, and the verified solution of these options. */
     public static void export(Network network, Formulation formulation, Options options, Path folder)
             throws IOException {
-        Flow flow = StrictFlow.maximum(network, options);
+        PackedNetwork whole = PackedNetwork.of(network);
+        Flow flow = StrictFlow.maximum(whole, options);
         if (flow.value() == 0) {
             throw new BadInputException("the maximum is 0 by the network's structure, so there is no system to export");
         }
-        ShareGraph graph = PackedNetwork.of(network).graph();
+        ShareGraph graph = whole.graph();
         Components components = Components.of(graph);
         if (formulation == Formulation.ARC) {
             int fixedArc = ArcSystem.firstArc(graph);
             ArcSystem system = new ArcSystem(graph, components, fixedArc, 1);
-            double[] flows =
-                    Arrays.stream(system.graph().arc()).mapToDouble(flow::on).toArray();
-            write(system, flows, flow.on(fixedArc), options, folder);
+            int[] arcs = system.graph().arc();
+            double[] flows = Arrays.stream(arcs)
+                    .mapToDouble(arc -> flow.on(arc) / flow.on(fixedArc))
+                    .toArray();
+            write(system, flows, unknown -> arcs[unknown] < network.arcCount(), options, folder);
         } else {
             VertexSystem system = VertexSystem.of(graph, components);
             double[] flows =
-                    IntStream.range(0, network.arcCount()).mapToDouble(flow::on).toArray();
-            write(
-                    system,
-                    system.view().toUnknowns(PackedNetwork.of(network).sumsByTail(flows)),
-                    flow.value(),
-                    options,
-                    folder);
+                    IntStream.range(0, whole.arcCount()).mapToDouble(flow::on).toArray();
+            double[] levels = Arrays.stream(whole.sumsByTail(flows))
+                    .map(sum -> sum / flow.value())
+                    .toArray();
+            double[] own = new double[levels.length];
+            Arrays.fill(own, 0, network.vertexCount(), 1);
+            network.sinks().forEach(sink -> own[sink] = 0);
+            double[] isOwn = system.view().toUnknowns(own);
+            write(system, system.view().toUnknowns(levels), unknown -> isOwn[unknown] > 0, options, folder);
         }
     }
 
-    private static void write(LinearSystem system, double[] solution, double unit, Options options, Path folder)
+    /**
+     * The unknowns that only join several terminals are left out, each with the row of its number. What they feed to the
+     * sources moves to the right-hand side.
+     */
+    private static void write(LinearSystem system, double[] solution, IntPredicate isOwn, Options options, Path folder)
             throws IOException {
         new Run(options).requireMemory(24.0 * system.entryBound());
         SparseMatrix matrix = system.matrix();
+        double[] rightHandSide = system.rightHandSide();
+        int[] own = IntStream.range(0, solution.length).filter(isOwn).toArray();
+        int[] number = new int[solution.length];
+        IntStream.range(0, own.length).forEach(i -> number[own[i]] = i + 1);
+        long entries = 0;
+        for (int column = 0; column < solution.length; column++) {
+            for (int k = matrix.columnStart()[column]; k < matrix.columnStart()[column + 1]; k++) {
+                if (number[column] == 0) {
+                    rightHandSide[matrix.rows()[k]] -= matrix.values()[k] * solution[column];
+                } else if (number[matrix.rows()[k]] > 0) {
+                    entries++;
+                }
+            }
+        }
+        String size = own.length + " " + own.length + " " + entries;
         Files.createDirectories(folder);
         AtomicFile.writeText(folder.resolve(FILES.get(0)), out -> {
             out.write("%%MatrixMarket matrix coordinate real general\n");
-            out.write(matrix.size() + " " + matrix.size() + " " + matrix.values().length + "\n");
-            for (int column = 0; column < matrix.size(); column++) {
+            out.write(size + "\n");
+            for (int column : own) {
                 for (int k = matrix.columnStart()[column]; k < matrix.columnStart()[column + 1]; k++) {
-                    out.write((matrix.rows()[k] + 1) + " " + (column + 1) + " " + matrix.values()[k] + "\n");
+                    if (number[matrix.rows()[k]] > 0) {
+                        out.write(number[matrix.rows()[k]] + " " + number[column] + " " + matrix.values()[k] + "\n");
+                    }
                 }
             }
         });
-        writeVector(folder.resolve(FILES.get(1)), system.rightHandSide(), 1);
-        writeVector(folder.resolve(FILES.get(2)), solution, unit);
+        writeVector(folder.resolve(FILES.get(1)), rightHandSide, own);
+        writeVector(folder.resolve(FILES.get(2)), solution, own);
     }
 
-    private static void writeVector(Path file, double[] values, double unit) throws IOException {
+    private static void writeVector(Path file, double[] values, int[] own) throws IOException {
         AtomicFile.writeText(file, out -> {
-            out.write("%%MatrixMarket matrix array real general\n" + values.length + " 1\n");
-            for (double value : values) {
-                out.write(value / unit + "\n");
+            out.write("%%MatrixMarket matrix array real general\n" + own.length + " 1\n");
+            for (int unknown : own) {
+                out.write(values[unknown] + "\n");
             }
         });
     }

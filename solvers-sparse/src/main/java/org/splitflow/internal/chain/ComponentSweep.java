@@ -15,30 +15,41 @@ public final class ComponentSweep {
         void solve(int component, double[] levels);
     }
 
-    /** Turns the inflow of every vertex into its level, and returns the same array. */
-    public static double[] levels(AbsorbingChain whole, double[] levels, Solver solver, SolveContext context) {
+    /**
+     * Turns the inflow of every vertex into its level, and returns the same array.
+     *
+     * @param eliminatesTiny whether to eliminate the smallest components here, without asking the solver
+     */
+    public static double[] levels(
+            AbsorbingChain whole, double[] levels, Solver solver, boolean eliminatesTiny, SolveContext context) {
         int count = whole.componentCount();
         int places = whole.firstPlace(count);
         long singleArcs = 0;
         int singles = 0;
+        TinyComponents tiny = new TinyComponents(whole);
         Prefetch prefetch = new Prefetch(whole, whole::vertexAt);
         for (int component = 0; component < count; component++) {
             int place = whole.firstPlace(component);
-            if (whole.firstPlace(component + 1) - place == 1) {
+            int size = whole.firstPlace(component + 1) - place;
+            if (size == 1) {
                 prefetch.reach(place, places);
                 singleArcs += passOn(whole, whole.vertexAt(place), levels);
                 singles++;
+            } else if (eliminatesTiny && size <= TinyComponents.MOST_VERTICES) {
+                tiny.solve(place, size, levels);
             } else {
                 solver.solve(component, levels);
             }
         }
         if (singles == places) {
             context.chose("substitution");
+        } else if (tiny.fill > 0) {
+            context.chose("elimination");
         }
         levels[whole.sink()] = 0;
         // The sink counts as a single vertex too.
-        context.count(Work.OPERATIONS, 3 * singleArcs + singles + 1);
-        context.count(Work.FILL, singleArcs + singles + 1);
+        context.count(Work.OPERATIONS, 3 * singleArcs + singles + 1 + tiny.operations);
+        context.count(Work.FILL, singleArcs + singles + 1 + tiny.fill);
         return levels;
     }
 

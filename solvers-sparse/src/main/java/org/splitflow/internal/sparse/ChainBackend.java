@@ -19,6 +19,10 @@ abstract class ChainBackend implements Backend {
     /** Chooses how to solve a component of more than one vertex. It gets the inflows of the first right-hand side. */
     abstract Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers);
 
+    boolean mayEliminate() {
+        return true;
+    }
+
     @Override
     public List<Formulation> formulations() {
         return List.of(Formulation.VERTEX);
@@ -57,9 +61,10 @@ abstract class ChainBackend implements Backend {
         return rightHandSide -> sweep(whole, rightHandSide, kept, context);
     }
 
-    private static double[] sweep(
+    private double[] sweep(
             AbsorbingChain whole, double[] rightHandSide, ComponentSweep.Solver solver, SolveContext context) {
-        return whole.toUnknowns(ComponentSweep.levels(whole, whole.toVertices(rightHandSide), solver, context));
+        return whole.toUnknowns(
+                ComponentSweep.levels(whole, whole.toVertices(rightHandSide), solver, mayEliminate(), context));
     }
 
     private AbsorbingChain chainOf(LinearSystem system) {

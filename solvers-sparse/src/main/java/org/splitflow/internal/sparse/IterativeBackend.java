@@ -16,6 +16,11 @@ public final class IterativeBackend extends ChainBackend {
     }
 
     @Override
+    boolean mayEliminate() {
+        return false;
+    }
+
+    @Override
     Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
         return solvers.iteration(solvers.read(component, inflows), Solvers.MOST_SWEEPS, () -> {
             throw new NoAnswerException(

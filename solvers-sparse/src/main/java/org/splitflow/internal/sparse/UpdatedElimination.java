@@ -72,7 +72,7 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
 
     @Override
     public double[] levels() {
-        return ComponentSweep.levels(whole, inflows.clone(), this::solve, context);
+        return ComponentSweep.levels(whole, inflows.clone(), this::solve, false, context);
     }
 
     private void solve(int component, double[] levels) {

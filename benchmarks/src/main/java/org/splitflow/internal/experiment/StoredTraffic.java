@@ -1,0 +1,80 @@
+package org.splitflow.internal.experiment;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.splitflow.Demand;
+import org.splitflow.datasets.Routing;
+import org.splitflow.datasets.ShareRule;
+import org.splitflow.internal.demands.Destination;
+import org.splitflow.internal.demands.Traffic;
+import org.splitflow.internal.network.ArcList;
+import org.splitflow.internal.network.NumberColumn;
+import org.splitflow.internal.read.FileRouting;
+import org.splitflow.internal.shares.Splitting;
+
+/** A network with its demands as bytes, so that every fork gets the same ones. Vertices are named by their numbers. */
+public final class StoredTraffic {
+    private StoredTraffic() {}
+
+    static byte[] bytes(Routing routing, List<Demand> demands) throws IOException {
+        Splitting splitting = FileRouting.of(routing).splitting();
+        ArcList arcs = splitting.arcs();
+        Splitting.Rule rule = splitting.rule();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeUTF(rule.shares().name());
+        out.writeBoolean(rule.prune());
+        out.writeInt(arcs.vertexCount());
+        for (int vertex = 0; vertex < arcs.vertexCount(); vertex++) {
+            out.writeBoolean(rule.zones().get(vertex));
+        }
+        out.writeInt(arcs.arcCount());
+        for (int arc = 0; arc < arcs.arcCount(); arc++) {
+            out.writeInt(arcs.tail(arc));
+            out.writeInt(arcs.head(arc));
+            out.writeDouble(arcs.capacity(arc));
+            out.writeDouble(arcs.weights().get(arc));
+            out.writeDouble(rule.shares() == ShareRule.ECMP ? rule.costs().get(arc) : 1);
+        }
+        out.writeInt(demands.size());
+        for (Demand demand : demands) {
+            out.writeInt(arcs.vertexNamed(demand.from(), "origin"));
+            out.writeInt(arcs.vertexNamed(demand.to(), "destination"));
+            out.writeDouble(demand.amount());
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Backwards, the vertices have their numbers in the opposite order. The arcs keep theirs. */
+    public static Traffic read(Path file, boolean backwards) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
+        Splitting.Rule rule =
+                new Splitting.Rule(ShareRule.valueOf(in.readUTF()), in.readBoolean(), new NumberColumn(), new BitSet());
+        int vertices = in.readInt();
+        IntUnaryOperator number = vertex -> backwards ? vertices - 1 - vertex : vertex;
+        ArcList arcs = new ArcList();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            arcs.vertices().intern(Integer.toString(number.applyAsInt(vertex)));
+            rule.zones().set(number.applyAsInt(vertex), in.readBoolean());
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            int arc = arcs.add(
+                    number.applyAsInt(in.readInt()), number.applyAsInt(in.readInt()), in.readDouble(), in.readDouble());
+            rule.costs().set(arc, in.readDouble());
+        }
+        List<Demand> demands = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            demands.add(new Demand(Integer.toString(in.readInt()), Integer.toString(in.readInt()), in.readDouble()));
+        }
+        return Traffic.of(arcs, new Splitting(arcs, rule)::weightsToward, Destination.of(demands, arcs));
+    }
+}

@@ -1,0 +1,35 @@
+package org.splitflow.internal.harness;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.splitflow.Network;
+import org.splitflow.Options;
+import org.splitflow.Topology;
+import org.splitflow.internal.demands.Traffic;
+import org.splitflow.internal.experiment.Cell;
+import org.splitflow.internal.experiment.StoredTraffic;
+import org.splitflow.internal.flow.Model;
+import org.splitflow.internal.results.Row;
+
+/**
+ * What a cell times, on its network in memory.
+ *
+ * @param check judges an answer, outside the timed region
+ */
+record Workload<T>(Topology topology, Supplier<T> solve, Function<T, Row> check) {
+    /** The folder holds the inputs of the experiment. */
+    static Workload<?> of(Cell cell, Path folder) throws IOException {
+        Options options = cell.options();
+        if (cell.subject().demands()) {
+            Path file = folder.resolve(cell.subject().digest());
+            Traffic traffic = StoredTraffic.read(file, false);
+            return new Workload<>(traffic.arcs(), () -> traffic.compute(options), loads -> AnswerCheck.of(loads, file));
+        }
+        Network network = cell.subject().load(folder);
+        Model model = cell.model();
+        return new Workload<>(
+                network, () -> model.compute(network, options), flow -> AnswerCheck.of(flow, model, options.backend()));
+    }
+}

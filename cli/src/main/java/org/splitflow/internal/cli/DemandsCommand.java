@@ -1,0 +1,61 @@
+package org.splitflow.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.splitflow.Loads;
+import org.splitflow.Options;
+import org.splitflow.internal.output.LoadsData;
+import org.splitflow.internal.output.LoadsText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code splitflow demands}. */
+@Command(
+        description = "Routes a demand matrix, and finds the factor by which it fits.",
+        footer = {
+            "  splitflow demands examples/ring.csv examples/ring-demands.csv --shares ecmp",
+            "  splitflow demands roads_net.tntp roads_trips.tntp --shares capacity --prune -o loads.csv"
+        })
+final class DemandsCommand implements Task {
+    @Parameters(index = "0", paramLabel = "NETWORK", description = InputOptions.FILE_HELP)
+    Path network = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "DEMANDS", description = DemandOptions.FILE_HELP)
+    Path demands = Path.of("");
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    DemandOptions reading = new DemandOptions();
+
+    @Mixin
+    BackendOptions backend = new BackendOptions();
+
+    @Option(names = "--summary", description = "Leave out the arcs.")
+    boolean summary;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run(Console console) throws IOException {
+        InputOptions.protect(network, output.file);
+        InputOptions.protect(demands, output.file);
+        Options options = backend.options(console);
+        Loads loads = reading.read(network, demands, input, console).solve(options, console);
+        LoadsText text = new LoadsText(loads, options.backend().name());
+        if (output.format() != OutputOptions.Format.TEXT) {
+            text.whyZero().ifPresent(console::tell);
+        }
+        console.write(output.file, out -> {
+            switch (output.format()) {
+                case TEXT -> out.write(text.text(summary));
+                case CSV -> new LoadsData(loads, summary).writeCsv(out);
+                case JSON -> new LoadsData(loads, summary).writeJson(out);
+            }
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package org.splitflow.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.csv.CSVPrinter;
+import org.splitflow.Demand;
+import org.splitflow.Loads;
+import org.splitflow.Topology;
+import org.splitflow.internal.text.Csv;
+
+/** The loads of a demand matrix for a program. Outside scripts depend on these fields. */
+public record LoadsData(Loads loads, boolean summary) {
+    public void writeCsv(Writer out) throws IOException {
+        if (summary) {
+            Csv.printRow(
+                    Csv.printer(out, "factor", "utilisation", "bottlenecks", "undeliverable", "solves"),
+                    Numbers.full(loads.factor()),
+                    Numbers.full(loads.utilisation()),
+                    Integer.toString(loads.bottlenecks().size()),
+                    Integer.toString(loads.undeliverable().size()),
+                    Integer.toString(loads.work().solves()));
+            return;
+        }
+        Topology topology = loads.topology();
+        Set<Integer> bottlenecks = Set.copyOf(loads.bottlenecks());
+        CSVPrinter table = Csv.printer(out, "id", "from", "to", "capacity", "load", "utilisation", "bottleneck");
+        for (int arc = 0; arc < topology.arcCount(); arc++) {
+            Csv.printRow(
+                    table,
+                    Csv.text(topology.arcId(arc)),
+                    Csv.text(topology.vertexName(topology.tail(arc))),
+                    Csv.text(topology.vertexName(topology.head(arc))),
+                    Numbers.full(topology.capacity(arc)),
+                    Numbers.full(loads.on(arc)),
+                    Numbers.full(LoadsText.utilisation(loads, arc)),
+                    bottlenecks.contains(arc) ? "1" : "0");
+        }
+    }
+
+    public void writeJson(Writer out) throws IOException {
+        JsonObject.write(out, fields -> {
+            fields.number("factor", loads.factor());
+            fields.number("utilisation", loads.utilisation());
+            fields.texts("bottlenecks", loads.bottlenecks().stream().map(loads.topology()::arcId));
+            writePairs("heaviestPairs", loads.heaviestPairs(), "load", fields);
+            writePairs("undeliverable", loads.undeliverable(), "demand", fields);
+            fields.json().writeNumberField("solves", loads.work().solves());
+            if (!summary) {
+                fields.json().writeArrayFieldStart("arcs");
+                for (int arc = 0; arc < loads.topology().arcCount(); arc++) {
+                    fields.startArc(loads.topology(), arc);
+                    fields.number("load", loads.on(arc));
+                    fields.json().writeEndObject();
+                }
+                fields.json().writeEndArray();
+            }
+        });
+    }
+
+    private static void writePairs(String name, List<Demand> pairs, String amount, JsonObject fields)
+            throws IOException {
+        fields.json().writeArrayFieldStart(name);
+        for (Demand pair : pairs) {
+            fields.json().writeStartObject();
+            fields.text("from", pair.from());
+            fields.text("to", pair.to());
+            fields.number(amount, pair.amount());
+            fields.json().writeEndObject();
+        }
+        fields.json().writeEndArray();
+    }
+}

@@ -1,0 +1,25 @@
+package org.splitflow;
+
+/**
+ * Named vertices, and arcs between them that each have a capacity. Both are numbered from 0 in the order they were
+ * added. A topology is immutable. Do not implement this interface.
+ */
+public interface Topology {
+    int vertexCount();
+
+    int arcCount();
+
+    String vertexName(int vertex);
+
+    /** The id given to the arc, or else {@code u1}, {@code u2}, ... by its position. */
+    String arcId(int arc);
+
+    /** The vertex that the arc leaves. */
+    int tail(int arc);
+
+    /** The vertex that the arc enters. */
+    int head(int arc);
+
+    /** The capacity, which may be 0 or infinite. */
+    double capacity(int arc);
+}

@@ -1,0 +1,74 @@
+package org.splitflow.internal.demands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.splitflow.Demand;
+import org.splitflow.Loads;
+import org.splitflow.Topology;
+import org.splitflow.Work;
+import org.splitflow.internal.flow.Refusals;
+
+/**
+ * Loads held as one double per arc.
+ *
+ * @param peak the largest load over capacity, of the demands that are delivered
+ */
+record ArcLoads(
+        Topology topology,
+        double[] loads,
+        double peak,
+        List<Integer> bottlenecks,
+        List<Demand> heaviestPairs,
+        List<Demand> undeliverable,
+        Work work)
+        implements Loads {
+    /** What a verified load may be off by, so closer arcs cannot be told apart. */
+    private static final double TIE = 1e-9;
+
+    static ArcLoads of(Topology topology, double[] loads, List<Demand> undeliverable, Work work) {
+        int[] limiting = IntStream.range(0, loads.length)
+                .filter(arc -> loads[arc] > 0 && topology.capacity(arc) < Double.POSITIVE_INFINITY)
+                .toArray();
+        if (limiting.length == 0 && undeliverable.isEmpty()) {
+            throw Refusals.unbounded();
+        }
+        double peak = Arrays.stream(limiting)
+                .mapToDouble(arc -> loads[arc] / topology.capacity(arc))
+                .max()
+                .orElse(0);
+        if ((limiting.length > 0 && !(peak >= Double.MIN_NORMAL && 1 / peak >= Double.MIN_NORMAL))
+                || !Arrays.stream(loads).allMatch(Double::isFinite)) {
+            throw Traffic.outOfRange();
+        }
+        List<Integer> bottlenecks = Arrays.stream(limiting)
+                .filter(arc -> loads[arc] / topology.capacity(arc) >= peak * (1 - TIE))
+                .boxed()
+                .toList();
+        return new ArcLoads(topology, loads, peak, bottlenecks, List.of(), List.copyOf(undeliverable), work);
+    }
+
+    ArcLoads withHeaviestPairs(List<Demand> pairs) {
+        return new ArcLoads(topology, loads, peak, bottlenecks, pairs, undeliverable, work);
+    }
+
+    @Override
+    public double factor() {
+        return 1 / utilisation();
+    }
+
+    @Override
+    public double utilisation() {
+        return undeliverable.isEmpty() ? peak : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double on(int arc) {
+        return loads[arc];
+    }
+
+    @Override
+    public String toString() {
+        return "Loads[factor=" + factor() + "]";
+    }
+}

@@ -1,0 +1,94 @@
+package org.splitflow.internal.demands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.splitflow.Demand;
+import org.splitflow.Options;
+import org.splitflow.Topology;
+import org.splitflow.internal.Parallel;
+import org.splitflow.internal.flow.Run;
+
+/**
+ * Goes through the destinations in waves. Those of a wave are solved side by side, and then taken in their order. So
+ * memory holds one wave, and the sums come out the same on any number of threads.
+ */
+final class LoadSum {
+    /** Enough for a quick destination to make up for a slow one. */
+    private static final int WAVE_PER_THREAD = 4;
+
+    private static final int MOST_PAIRS = 10;
+
+    private final Traffic traffic;
+    private final Options options;
+    private final Run run;
+
+    LoadSum(Traffic traffic, Options options) {
+        this.traffic = traffic;
+        this.options = options;
+        int spare = Math.max(1, options.threads() / traffic.destinations().size());
+        run = new Run(options.withThreads(spare).withProgress(stage -> {}));
+    }
+
+    ArcLoads add(boolean verified) {
+        Topology names = traffic.arcs();
+        double[] loads = new double[names.arcCount()];
+        List<Demand> undeliverable = new ArrayList<>();
+        Function<Destination, Delivery> solve = destination -> {
+            Delivery delivery = Delivery.of(traffic, destination, traffic.sharesToward(destination.vertex()), run);
+            if (verified) {
+                delivery.verify(traffic, run);
+            }
+            return delivery;
+        };
+        inWaves("destination", solve, delivery -> {
+            for (int arc = 0; arc < loads.length; arc++) {
+                loads[arc] += delivery.flows()[arc];
+            }
+            if (delivery.blocked().length > 0) {
+                double[] amounts = delivery.destination().supplies(names.vertexCount());
+                String end = names.vertexName(delivery.destination().vertex());
+                for (int origin : delivery.blocked()) {
+                    undeliverable.add(new Demand(names.vertexName(origin), end, amounts[origin]));
+                }
+            }
+        });
+        return ArcLoads.of(names, loads, undeliverable, run.work(0));
+    }
+
+    /** The flows were not kept, so the destinations that may use the arc are solved again. */
+    List<Demand> heaviestPairs(int arc) {
+        Run reference = run.onReference();
+        List<Demand> heaviest = new ArrayList<>();
+        Function<Destination, List<Demand>> blame = destination -> {
+            double[] shares = traffic.sharesToward(destination.vertex());
+            return shares[arc] == 0
+                    ? List.of()
+                    : Blame.of(traffic, Delivery.of(traffic, destination, shares, reference), arc, reference);
+        };
+        inWaves("pairs on the worst arc, destination", blame, pairs -> {
+            heaviest.addAll(pairs);
+            heaviest.sort(Comparator.comparingDouble(Demand::amount).reversed());
+            heaviest.subList(Math.min(MOST_PAIRS, heaviest.size()), heaviest.size())
+                    .clear();
+        });
+        return List.copyOf(heaviest);
+    }
+
+    private <T> void inWaves(String stage, Function<Destination, T> solve, Consumer<T> take) {
+        List<Destination> all = traffic.destinations();
+        int width = (int) Math.min(all.size(), (long) WAVE_PER_THREAD * options.threads());
+        for (int first = 0; first < all.size(); first += width) {
+            options.progress().accept(stage + " " + (first + 1) + " of " + all.size());
+            List<Destination> wave = all.subList(first, Math.min(all.size(), first + width));
+            AtomicReferenceArray<T> results = new AtomicReferenceArray<>(wave.size());
+            Parallel.each(options.threads(), wave.size(), i -> results.set(i, solve.apply(wave.get(i))));
+            for (int i = 0; i < wave.size(); i++) {
+                take.accept(results.get(i));
+            }
+        }
+    }
+}

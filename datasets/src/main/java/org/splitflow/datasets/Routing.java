@@ -1,0 +1,34 @@
+package org.splitflow.datasets;
+
+import java.util.List;
+import org.splitflow.BadInputException;
+import org.splitflow.Demand;
+import org.splitflow.Loads;
+import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
+import org.splitflow.Topology;
+
+/**
+ * A network without terminals, whose share rule gives each destination shares of its own. It is immutable, and any
+ * thread may use it. Do not implement this interface.
+ *
+ * <pre>{@code
+ * NetworkReader reader = new NetworkReader().shares(ShareRule.ECMP);
+ * Routing routing = reader.readRouting(Path.of("Abilene.graph"));
+ * List<Demand> demands = reader.readDemands(Path.of("Abilene.demands"), routing);
+ * routing.loads(demands, Options.using(Backends.named("auto"))).factor();
+ * }</pre>
+ */
+public interface Routing {
+    Topology topology();
+
+    /**
+     * The verified loads, each right to a relative 1e-8. It takes one solve for each destination, and two more for each
+     * that may use the worst arc. Destinations run side by side on the options' threads, and memory does not grow with
+     * their number. The demands of one pair add up; one of 0, or from a vertex to itself, is skipped.
+     *
+     * @throws BadInputException if a demand names no vertex, or none is left
+     * @throws NoAnswerException if no finite capacity carries any load, or a load does not fit doubles or fails a check
+     */
+    Loads loads(List<Demand> demands, Options options);
+}

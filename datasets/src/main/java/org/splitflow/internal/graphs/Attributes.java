@@ -1,0 +1,43 @@
+package org.splitflow.internal.graphs;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+
+/** The attributes of the node or edge that is being parsed. */
+final class Attributes {
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private final int line;
+
+    Attributes(int line) {
+        this.line = line;
+    }
+
+    /** A name that comes with two values keeps both, so that neither is taken for the number. */
+    void put(String name, String value) {
+        String text = Lines.strip(value);
+        Limits.requireShort(values.merge(name, text, (old, more) -> old.equals(more) ? old : old + "; " + more), line);
+        if (values.size() > Limits.ATTRIBUTES) {
+            throw Lines.error(line, "more than the limit of " + Limits.ATTRIBUTES + " attributes");
+        }
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    void sendAsEdge(GraphEvents events) {
+        events.edge(line, values);
+    }
+
+    void sendAsNode(GraphEvents events) {
+        String label = Stream.of("label", "Label", "name", "Name")
+                .map(name -> values.getOrDefault(name, ""))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        events.node(line, values.get("id"), label);
+    }
+}

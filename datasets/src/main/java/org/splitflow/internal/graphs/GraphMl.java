@@ -1,0 +1,197 @@
+package org.splitflow.internal.graphs;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.TextFile;
+
+/** GraphML, on the JDK's streaming parser. It reads no DTD and follows no entity. Nested graphs are flattened. */
+public final class GraphMl {
+    private final XMLStreamReader xml;
+    private final GraphEvents events;
+    private final Map<String, Key> keys = new LinkedHashMap<>();
+    /** The {@code edgedefault} of each open graph, the innermost first. */
+    private final Deque<String> edgeDefaults = new ArrayDeque<>();
+
+    private int graphs;
+
+    private record Key(String name, String domain, String fallback) {}
+
+    /** What to do with a child element, which it reads to its end. */
+    @FunctionalInterface
+    private interface Child {
+        void read(String name) throws XMLStreamException;
+    }
+
+    private GraphMl(XMLStreamReader xml, GraphEvents events) {
+        this.xml = xml;
+        this.events = events;
+    }
+
+    public static void parse(TextFile text, GraphEvents events) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
+        try (Reader reader = text.characters()) {
+            new GraphMl(factory.createXMLStreamReader(reader), events).readDocument();
+        } catch (XMLStreamException failure) {
+            String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s).*?Message: ", "");
+            throw Lines.error(
+                    failure.getLocation() == null
+                            ? 1
+                            : Math.max(1, failure.getLocation().getLineNumber()),
+                    cause.contains("maxElementDepth")
+                            ? Limits.TOO_DEEP
+                            : "the GraphML is damaged or cut off: " + Lines.printable(cause));
+        }
+    }
+
+    private void readDocument() throws XMLStreamException {
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                children(name -> {
+                    switch (name) {
+                        case "key" -> readKey();
+                        case "graph" -> readTopGraph();
+                        default -> text();
+                    }
+                });
+            }
+        }
+    }
+
+    private void readKey() throws XMLStreamException {
+        String id = attribute("id", "");
+        String name = attribute("attr.name", attribute("yfiles.type", "").equals("nodegraphics") ? "label" : id);
+        String domain = attribute("for", "all");
+        keys.put(id, new Key(name, domain, ""));
+        children(child -> {
+            String content = text();
+            if (child.equals("default")) {
+                keys.put(id, new Key(name, domain, content));
+            }
+        });
+    }
+
+    private void readTopGraph() throws XMLStreamException {
+        if (++graphs > 1) {
+            throw Lines.error(line(), "the GraphML file holds a second graph; keep one to a file");
+        }
+        readGraph();
+    }
+
+    private void readGraph() throws XMLStreamException {
+        String edgeDefault = attribute("edgedefault", edgeDefaults.isEmpty() ? "" : edgeDefaults.element());
+        if (!List.of("directed", "undirected", "").contains(edgeDefault)) {
+            throw Lines.error(
+                    line(), "the edgedefault " + Lines.quote(edgeDefault) + " is neither directed nor undirected");
+        }
+        edgeDefaults.push(edgeDefault);
+        children(name -> {
+            switch (name) {
+                case "node" -> readNode();
+                case "edge" -> readEdge();
+                case "hyperedge", "locator" ->
+                    throw Lines.error(line(), "a GraphML " + name + " is not read; give plain edges in its place");
+                default -> text();
+            }
+        });
+        edgeDefaults.pop();
+    }
+
+    private void readNode() throws XMLStreamException {
+        Attributes node = new Attributes(line());
+        node.put("id", attribute("id", ""));
+        readData("node", node, Set.of("id"));
+        node.sendAsNode(events);
+    }
+
+    private void readEdge() throws XMLStreamException {
+        Attributes edge = new Attributes(line());
+        edge.put(GraphEvents.SOURCE, attribute("source", ""));
+        edge.put(GraphEvents.TARGET, attribute("target", ""));
+        String direction = attribute("directed", edgeDefaults.element());
+        if (!direction.isEmpty()) {
+            edge.put(GraphEvents.DIRECTED, direction);
+        }
+        String id = attribute("id", "");
+        if (!id.isEmpty()) {
+            edge.put("id", id);
+        }
+        readData("edge", edge, Set.of(GraphEvents.SOURCE, GraphEvents.TARGET, GraphEvents.DIRECTED, "id"));
+        edge.sendAsEdge(events);
+    }
+
+    /** Data with one of the {@code own} names does not replace what the element says itself. */
+    private void readData(String domain, Attributes element, Set<String> own) throws XMLStreamException {
+        children(child -> {
+            if (child.equals("graph")) {
+                readGraph();
+                return;
+            }
+            String id = attribute("key", "");
+            String name = keys.getOrDefault(id, new Key(id, domain, "")).name();
+            String content = text();
+            if (child.equals("data") && !(own.contains(name) && element.has(name))) {
+                element.put(name, content);
+            }
+        });
+        for (Key key : keys.values()) {
+            if (!key.fallback().isEmpty()
+                    && !element.has(key.name())
+                    && List.of(domain, "all").contains(key.domain())) {
+                element.put(key.name(), key.fallback());
+            }
+        }
+    }
+
+    private void children(Child child) throws XMLStreamException {
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                child.read(xml.getLocalName());
+            }
+        }
+    }
+
+    /** All the text inside the element, up to just beyond the limit of a value: one that is skipped may be a whole picture. */
+    private String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 1; depth > 0; ) {
+            switch (xml.next()) {
+                case XMLStreamConstants.START_ELEMENT -> depth++;
+                case XMLStreamConstants.END_ELEMENT -> depth--;
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                    text.append(text.length() <= Limits.LINE_LENGTH ? xml.getText() : "");
+                case XMLStreamConstants.ENTITY_REFERENCE ->
+                    throw Lines.error(line(), "the entity " + Lines.quote(xml.getLocalName()) + " is not followed");
+                default -> {
+                    // Comments say nothing.
+                }
+            }
+        }
+        return Lines.strip(text.toString());
+    }
+
+    private String attribute(String name, String otherwise) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
+    }
+
+    private int line() {
+        return xml.getLocation().getLineNumber();
+    }
+}

@@ -1,0 +1,142 @@
+package org.splitflow.internal.graphs;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.StringJoiner;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.TextFile;
+
+/** Node-link JSON, as networkx and D3 write it: an object with {@code nodes}, and {@code links} or {@code edges}. */
+public final class NodeLinkJson {
+    private final JsonParser json;
+    private final GraphEvents events;
+    private boolean hasEdges;
+
+    private NodeLinkJson(JsonParser json, GraphEvents events) {
+        this.json = json;
+        this.events = events;
+    }
+
+    public static void parse(TextFile text, GraphEvents events) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                // Python writes an infinite capacity as Infinity.
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.NESTING)
+                        .build())
+                .build();
+        try (JsonParser json = factory.createParser(text.characters())) {
+            NodeLinkJson graph = new NodeLinkJson(json, events);
+            try {
+                graph.readDocument();
+            } catch (JsonProcessingException failure) {
+                String cause = String.valueOf(failure.getOriginalMessage())
+                        .replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+                throw Lines.error(
+                        json.currentLocation().getLineNr(),
+                        cause.contains("nesting depth")
+                                ? Limits.TOO_DEEP
+                                : "the JSON is damaged or cut off: " + Lines.printable(cause));
+            }
+        }
+    }
+
+    private void readDocument() throws IOException {
+        if (json.nextToken() != JsonToken.START_OBJECT) {
+            throw otherJson();
+        }
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            JsonToken value = json.nextToken();
+            if (name.equals("directed")) {
+                if (!value.isBoolean()) {
+                    throw Lines.error(line(), "'directed' is true or false, not " + Lines.quote(json.getText()));
+                }
+                events.directed(json.getBooleanValue());
+            } else if (name.equals("nodes") && value == JsonToken.START_ARRAY) {
+                readNodes();
+            } else if ((name.equals("links") || name.equals("edges")) && value == JsonToken.START_ARRAY) {
+                readEdges();
+            } else {
+                json.skipChildren();
+            }
+        }
+        if (!hasEdges || json.nextToken() != null) {
+            throw otherJson();
+        }
+    }
+
+    private void readNodes() throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (json.currentToken() == JsonToken.START_OBJECT) {
+                attributes().sendAsNode(events);
+            } else {
+                events.node(line(), valueText(), "");
+            }
+        }
+    }
+
+    private void readEdges() throws IOException {
+        if (hasEdges) {
+            throw Lines.error(line(), "the JSON has a second list of 'links' or 'edges'; keep one");
+        }
+        hasEdges = true;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (json.currentToken() != JsonToken.START_OBJECT) {
+                throw otherJson();
+            }
+            attributes().sendAsEdge(events);
+        }
+    }
+
+    private Attributes attributes() throws IOException {
+        Attributes attributes = new Attributes(line());
+        readFields("", attributes);
+        return attributes;
+    }
+
+    /** The fields of an inner object get names such as {@code data.capacity}. */
+    private void readFields(String prefix, Attributes attributes) throws IOException {
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            JsonToken value = json.nextToken();
+            if (value == JsonToken.START_OBJECT) {
+                readFields(prefix + name + ".", attributes);
+            } else if (value != JsonToken.VALUE_NULL) {
+                attributes.put(prefix + name, valueText());
+            }
+        }
+    }
+
+    /** A number keeps its digits. An array, which is how networkx writes a tuple, reads {@code [0, 1]}. */
+    private String valueText() throws IOException {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            String text = json.getText();
+            json.skipChildren();
+            return text;
+        }
+        StringJoiner items = new StringJoiner(", ", "[", "]");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            String item = valueText();
+            if (items.length() <= Limits.LINE_LENGTH) {
+                items.add(item);
+            }
+        }
+        return items.toString();
+    }
+
+    private int line() {
+        return json.currentTokenLocation().getLineNr();
+    }
+
+    private static BadInputException otherJson() {
+        return new BadInputException(
+                "this is JSON, but not one node-link graph with a list of 'links' or 'edges' objects;"
+                        + " write one with networkx's node_link_data, or save the arcs as CSV");
+    }
+}

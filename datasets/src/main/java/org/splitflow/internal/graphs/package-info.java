@@ -1,0 +1,5 @@
+/** The syntax of the graph formats and of workbooks. Each parser and its library load only when a file needs them. */
+@NullMarked
+package org.splitflow.internal.graphs;
+
+import org.jspecify.annotations.NullMarked;

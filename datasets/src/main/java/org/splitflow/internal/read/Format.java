@@ -1,0 +1,9 @@
+package org.splitflow.internal.read;
+
+import java.io.IOException;
+
+/** A file whose format is known. It may be read several times, each into fresh arcs. */
+@FunctionalInterface
+interface Format {
+    void read(FileArcs arcs) throws IOException;
+}

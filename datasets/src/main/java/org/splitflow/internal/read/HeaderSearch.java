@@ -1,0 +1,101 @@
+package org.splitflow.internal.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.NumberReader;
+
+/** Looks for the header among a table's first lines: by the sure names of the roles, and then by the likely ones. */
+record HeaderSearch(List<TableLine> lines, List<Separator> separators, ReadSettings settings) {
+    Optional<TableLayout> find() {
+        return inLines(false).or(() -> inComment(false)).or(() -> inLines(true)).or(() -> inComment(true));
+    }
+
+    private Optional<TableLayout> inLines(boolean likely) {
+        for (int i = 0; i < lines.size(); i++) {
+            TableLine next = i + 1 < lines.size() ? lines.get(i + 1) : null;
+            for (Separator separator : separators) {
+                List<String> cells = separator.cells(lines.get(i).text());
+                // A later row of two names may be an arc from u to v.
+                boolean mayBeHeader = i == 0
+                        || cells.size() > 2
+                        || separator.cells(lines.get(i - 1).text()).size() != 2;
+                if ((i == 0 && isNumberedFromZero(cells))
+                        || (mayBeHeader && isHeader(cells, likely) && isLike(cells, separator, next, likely))) {
+                    requireNoArcs(lines.subList(0, i), separator);
+                    return Optional.of(TableLayout.underHeader(separator, cells, lines.get(i), next));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** NumPy and SNAP write the header as a comment, and not always with the separator of the rows. */
+    private Optional<TableLayout> inComment(boolean likely) {
+        TableLine first = lines.get(0);
+        TableLine comment = first.commentAbove();
+        if (comment == null) {
+            return Optional.empty();
+        }
+        return Stream.of(Separator.values())
+                .map(separator -> separator.cells(comment.text()))
+                .filter(cells -> isHeader(cells, likely) && (!likely || overrulesPositions(cells)))
+                .flatMap(cells -> separators.stream()
+                        .filter(separator -> separator.cells(first.text()).size() == cells.size())
+                        .map(separator -> TableLayout.underHeader(separator, cells, comment, null)))
+                .findFirst();
+    }
+
+    /** Under {@code # src dst weight} the third field stays the capacity, unless the flags or the names say otherwise. */
+    private boolean overrulesPositions(List<String> cells) {
+        if (cells.size() == 2
+                || settings.capacity != null
+                || settings.columns.values().stream().anyMatch(name -> !ColumnFinder.isPosition(name))) {
+            return true;
+        }
+        boolean inPlace = Role.FROM.isLikelyMeantBy(cells.get(0)) && Role.TO.isLikelyMeantBy(cells.get(1));
+        return !inPlace
+                || Role.SHARE.isLikelyMeantBy(cells.get(2))
+                || cells.stream().anyMatch(settings.amount()::isLikelyMeantBy);
+    }
+
+    /** Vertices may be called u and v too, but their row has a number in it. */
+    private boolean isHeader(List<String> cells, boolean likely) {
+        long known = Stream.of(Role.FROM, Role.TO, settings.amount())
+                .filter(role -> cells.stream()
+                        .anyMatch(cell -> (likely ? role.isLikelyMeantBy(cell) : role.isMeantBy(cell))
+                                || ColumnFinder.isNamed(cell, settings.columns.get(role))))
+                .count();
+        return known == 3 || (known == 2 && cells.stream().noneMatch(NumberReader::looksNumeric));
+    }
+
+    /** No position is 0, so a user who names a column 0 means the header that pandas gives to unnamed columns. */
+    private boolean isNumberedFromZero(List<String> cells) {
+        return settings.columns.containsValue("0")
+                && BareTable.countsFromZero(
+                        cells.stream().dropWhile(String::isEmpty).toList());
+    }
+
+    /** A title such as "Flow from source to target" has a header's words, but not the shape of the line below. */
+    private static boolean isLike(List<String> header, Separator separator, @Nullable TableLine row, boolean likely) {
+        if (separator != Separator.SPACES || row == null) {
+            return true;
+        }
+        List<String> cells = separator.cells(row.text());
+        if (likely || header.size() == 2) {
+            return cells.size() == header.size() || TableLayout.hasUnnamedIndex(separator, row.text(), header.size());
+        }
+        return cells.size() >= 3 && cells.stream().anyMatch(NumberReader::looksNumeric);
+    }
+
+    private void requireNoArcs(List<TableLine> titles, Separator separator) {
+        for (TableLine title : titles) {
+            if (separator != Separator.SPACES && BareTable.hasAmount(separator.cells(title.text()), settings)) {
+                throw Lines.error(
+                        title.number(), Lines.quote(title.text()) + " reads as an arc, but stands above the header");
+            }
+        }
+    }
+}

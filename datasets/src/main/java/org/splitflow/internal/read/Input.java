@@ -1,0 +1,54 @@
+package org.splitflow.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.text.FileErrors;
+import org.splitflow.internal.text.TemporaryFile;
+
+/**
+ * A file that can be read more than once.
+ *
+ * @param name in lower case and without {@code .gz}; empty for a stream
+ */
+public record Input(Path file, String name) {
+    /** What is made of an input. */
+    @FunctionalInterface
+    public interface Use<T> {
+        T read(Input input) throws IOException;
+    }
+
+    /** A failure gets the file's name in front. A pipe is copied first. */
+    public static <T> T read(Path file, Use<T> use) {
+        try {
+            if (Files.isRegularFile(file)) {
+                String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+                return use.read(new Input(
+                        file, name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name));
+            }
+            if (Files.isDirectory(file)) {
+                throw new BadInputException("this is a folder, not a file");
+            }
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return read(pipe, use);
+            }
+        } catch (IOException failure) {
+            throw new BadInputException(file + ": " + FileErrors.explain(failure), failure);
+        } catch (BadInputException failure) {
+            throw new BadInputException(file + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    /** Copies the stream to its end, and leaves it open. */
+    public static <T> T read(InputStream stream, Use<T> use) {
+        try (TemporaryFile copy = TemporaryFile.empty()) {
+            copy.fill(stream);
+            return use.read(new Input(copy.path(), ""));
+        } catch (IOException failure) {
+            throw new BadInputException(FileErrors.explain(failure), failure);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.splitflow.internal.read;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.network.Fractions;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.TextFile;
+
+/** A square matrix in Matrix Market format, by coordinates or as an array. Vertices are numbered from 1. */
+final class MatrixMarketFormat {
+    private static final Pattern BANNER =
+            Pattern.compile("%%?matrixmarket matrix (coordinate|array) (real|double|integer|complex|pattern)"
+                    + " (general|symmetric|skew-symmetric|hermitian)");
+
+    private final Lines lines;
+    private final boolean array;
+    private final String field;
+    private final String symmetry;
+    private int size;
+
+    private MatrixMarketFormat(Lines lines, Matcher banner) {
+        this.lines = lines;
+        array = banner.group(1).equals("array");
+        field = banner.group(2);
+        symmetry = banner.group(3);
+    }
+
+    static boolean opensWith(String start) {
+        return start.startsWith("%") && start.matches("(?is)%%?MatrixMarket\\h.*");
+    }
+
+    static void read(TextFile text, FileArcs arcs) throws IOException {
+        try (Lines lines = text.lines()) {
+            String first = String.join(" ", Lines.words(Objects.requireNonNull(lines.nextContent(line -> false))));
+            Matcher banner = BANNER.matcher(first.toLowerCase(Locale.ROOT));
+            if (!banner.matches()) {
+                throw lines.error(Lines.quote(first) + " is not the Matrix Market banner of a matrix, such as"
+                        + " '%%MatrixMarket matrix coordinate real general'");
+            }
+            new MatrixMarketFormat(lines, banner).read(arcs);
+        }
+    }
+
+    private void read(FileArcs arcs) throws IOException {
+        List<String> sizes = next(array ? 2 : 3, "its size line");
+        if (sizes.isEmpty()) {
+            throw lines.error("the Matrix Market file is cut off before its size line");
+        }
+        size = Counts.declared(sizes.get(0), "rows", Limits.VERTICES, lines);
+        if (Counts.parse(sizes.get(1), "number of columns", lines) != size) {
+            throw lines.error("the matrix is " + size + " by " + sizes.get(1) + ", and only a square one is a network");
+        }
+        MatrixEntries entries = new MatrixEntries(field.equals("pattern"), lines.number(), arcs);
+        if (field.equals("complex") || symmetry.equals("skew-symmetric")) {
+            entries.requireMagnitudes(1, "a complex or skew-symmetric matrix has entries that are no capacities");
+        }
+        if (array) {
+            readArray(entries);
+        } else {
+            readCoordinates(entries, Counts.declared(sizes.get(2), "entries", Limits.ARCS, lines));
+        }
+    }
+
+    private void readCoordinates(MatrixEntries entries, int declared) throws IOException {
+        int found = 0;
+        int triangle = 0;
+        int fields = 2 + valueFields();
+        for (List<String> words = next(fields, "an entry"); !words.isEmpty(); words = next(fields, "an entry")) {
+            found++;
+            String row = Counts.vertex(words.get(0), 1, size, lines);
+            String column = Counts.vertex(words.get(1), 1, size, lines);
+            int side = Integer.compare(Integer.parseInt(row), Integer.parseInt(column));
+            if (isMirrored() && side * triangle < 0) {
+                throw lines.error(
+                        "the banner says " + symmetry + ", and there are entries on both sides of the diagonal;"
+                                + " keep one side, or write general");
+            }
+            triangle = side == 0 ? triangle : side;
+            entries.add(lines.number(), row, column, value(words.subList(2, words.size())), isMirrored());
+        }
+        Counts.requireAll(found, declared, "entries", lines);
+    }
+
+    /** Column by column; of a mirrored matrix only the lower triangle, and of a skew one without the diagonal. */
+    private void readArray(MatrixEntries entries) throws IOException {
+        int below = symmetry.equals("skew-symmetric") ? 1 : 0;
+        for (int column = 1; column <= size; column++) {
+            for (int row = isMirrored() ? column + below : 1; row <= size; row++) {
+                List<String> words = next(valueFields(), "an entry");
+                if (words.isEmpty()) {
+                    throw lines.error("the matrix is cut off before row " + row + " of column " + column);
+                }
+                entries.add(
+                        lines.number(), Integer.toString(row), Integer.toString(column), value(words), isMirrored());
+            }
+        }
+        if (!next(valueFields(), "an entry").isEmpty()) {
+            throw lines.error("the matrix has more entries than its size allows");
+        }
+    }
+
+    /** Of a complex number, the modulus. */
+    private @Nullable String value(List<String> fields) {
+        if (fields.size() < 2) {
+            return fields.isEmpty() ? null : fields.get(0);
+        }
+        try {
+            return Fractions.text(Math.hypot(
+                    new BigDecimal(fields.get(0)).doubleValue(), new BigDecimal(fields.get(1)).doubleValue()));
+        } catch (NumberFormatException notANumber) {
+            throw lines.error(Lines.quote(String.join(" ", fields)) + " is not a complex number");
+        }
+    }
+
+    private boolean isMirrored() {
+        return !symmetry.equals("general");
+    }
+
+    private int valueFields() {
+        return field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
+    }
+
+    /** The fields of the next line, or none at the end. */
+    private List<String> next(int count, String what) throws IOException {
+        String line = lines.nextContent(content -> content.startsWith("%"));
+        List<String> words = line == null ? List.of() : Lines.words(line);
+        if (line != null && words.size() != count) {
+            throw lines.error(
+                    Lines.quote(line) + " has " + words.size() + " fields, where the Matrix Market banner gives " + what
+                            + " " + count + ": the file is damaged or cut off");
+        }
+        return words;
+    }
+}

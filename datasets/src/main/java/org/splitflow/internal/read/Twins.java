@@ -1,0 +1,62 @@
+package org.splitflow.internal.read;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.splitflow.internal.network.NameTable;
+import org.splitflow.internal.text.Lines;
+
+/** Warns of names that are two vertices, though one was probably meant: '2' and '2.0', or 'Lyon' and 'lyon'. */
+final class Twins {
+    private static final Pattern NUMBER = Pattern.compile("\\+?0*(\\d+?)(?:[.,]0*|([.,]\\d*[1-9])0*)?");
+    private static final int LONGEST_NUMBER = 40;
+
+    private Twins() {}
+
+    static void warn(NameTable names, Notes notes) {
+        // Only a name that departs from its likeness is kept, so that plain names cost no memory.
+        NameTable likenesses = new NameTable();
+        int[] firstWith = new int[16];
+        for (int vertex = 0; vertex < names.size(); vertex++) {
+            String name = names.get(vertex);
+            String likeness = likeness(name);
+            if (likeness.equals(name)) {
+                continue;
+            }
+            int known = likenesses.size();
+            int number = likenesses.intern(likeness);
+            if (number == known) {
+                firstWith = number < firstWith.length ? firstWith : Arrays.copyOf(firstWith, 2 * number);
+                firstWith[number] = vertex;
+            }
+            int twin = number < known ? firstWith[number] : names.find(likeness);
+            if (twin >= 0) {
+                notes.warn(Lines.quote(names.get(twin)) + " and " + Lines.quote(name)
+                        + " are read as two vertices; if they are one, spell them the same");
+            }
+        }
+    }
+
+    /** A number without idle zeros; or text in lower case, with single spaces. */
+    private static String likeness(String name) {
+        if (isPlain(name)) {
+            return name;
+        }
+        Matcher number = NUMBER.matcher(name);
+        if (name.length() <= LONGEST_NUMBER && number.matches()) {
+            return number.group(1)
+                    + (number.group(2) == null ? "" : number.group(2).replace(',', '.'));
+        }
+        return String.join(" ", Lines.words(VertexNames.plain(name).toLowerCase(Locale.ROOT)));
+    }
+
+    private static boolean isPlain(String name) {
+        boolean plain = name.charAt(0) != '0' || name.length() == 1;
+        for (int i = 0; plain && i < name.length(); i++) {
+            char c = name.charAt(i);
+            plain = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '_' || c == '-';
+        }
+        return plain;
+    }
+}

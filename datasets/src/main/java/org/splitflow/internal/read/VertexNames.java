@@ -1,0 +1,95 @@
+package org.splitflow.internal.read;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.BadInputException;
+import org.splitflow.internal.NearMatches;
+import org.splitflow.internal.network.NameTable;
+import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
+
+/**
+ * The names of a file's vertices. Two that no reader can tell apart are one vertex, which keeps its first spelling: they
+ * differ only in Unicode composition or in the kind of space.
+ */
+final class VertexNames {
+    private static final Pattern SPACE = Pattern.compile("\\h");
+
+    private final NameTable table;
+    private final Notes notes;
+    /** By their plain form, the vertices whose spelling is another. */
+    private final Map<String, Integer> respelled = new HashMap<>();
+
+    /** The ids and labels of a graph file's nodes. */
+    @Nullable
+    Nodes nodes;
+    /** Whether the file lists its vertices, so that a position among them has a meaning. */
+    boolean listed;
+    /** Whether the names are positions among the vertices of another file. */
+    boolean arePositions;
+
+    VertexNames(NameTable table, Notes notes) {
+        this.table = table;
+        this.notes = notes;
+    }
+
+    static String plain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < ' ' || name.charAt(i) > '~') {
+                return Normalizer.normalize(SPACE.matcher(name).replaceAll(" "), Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    /** The number of the vertex in the field that messages call {@code what}; a new name takes the next one. */
+    int intern(String name, String what, int line) {
+        if (name.isEmpty()) {
+            throw Lines.error(line, "the '" + what + "' vertex is missing");
+        }
+        String plain = plain(name);
+        int vertex =
+                plain.equals(name) && !respelled.containsKey(plain) ? table.intern(name) : internRespelled(name, plain);
+        if (vertex >= Limits.VERTICES) {
+            throw Lines.error(line, "more than the limit of " + Limits.VERTICES + " vertices");
+        }
+        return vertex;
+    }
+
+    private int internRespelled(String name, String plain) {
+        int vertex = find(plain);
+        if (vertex < 0) {
+            respelled.put(plain, table.size());
+            return table.intern(name);
+        }
+        if (!table.get(vertex).equals(name)) {
+            notes.warn(Lines.quote(plain)
+                    + " is spelled with different kinds of accent or space, and is read as one vertex");
+        }
+        return vertex;
+    }
+
+    /** The number of the vertex of this name, or -1. */
+    int find(String name) {
+        String plain = plain(name);
+        Integer vertex = respelled.get(plain);
+        return vertex != null ? vertex : table.find(plain);
+    }
+
+    /** The vertex that the user gave as the {@code role}, by name or by a node's id or label. */
+    int given(String name, String role, Notes doubts) {
+        int vertex = find(nodes == null ? name : nodes.nameOfGiven(name, role, doubts));
+        if (vertex < 0) {
+            throw new BadInputException("the " + role + " '" + name + "' is not a vertex of the network."
+                    + NearMatches.hint(name, nodes == null ? table : nodes.idsAndLabels()));
+        }
+        return vertex;
+    }
+
+    NameTable table() {
+        return table;
+    }
+}

@@ -1,0 +1,5 @@
+/** The share rules. */
+@NullMarked
+package org.splitflow.internal.shares;
+
+import org.jspecify.annotations.NullMarked;
