@@ -73,6 +73,7 @@ class MatrixFormatsTest {
                 ",s,a,t|s,0,3,1|a,0,0,5 => - => no row for 't'",
                 "3 4|0 1 0.25|0 2 0.75|1 2 1 => fill=1 => cut off",
                 "3 3|0 1 0.25|0 2 0.75|1 2 1 => - => --capacity",
+                "**%%MatrixMarket matrix coordinate real general**|2 2 1|1 2 4 => - => banner",
                 "mdp|0 0 1 1 => fill=1 => MDP"
             })
     void namesTheCause(String text, String flags, String words) {

@@ -46,7 +46,7 @@ public record LoadsText(Loads loads, String backend) {
         parts.add(headline(loads, Numbers.SHOWN_DIGITS) + ".\n" + topology.vertexCount() + " vertices, "
                 + AnswerText.counted(topology.arcCount(), "arc") + "; "
                 + AnswerText.counted(loads.work().solves(), "solve")
-                + " by " + backend + ", one for each destination; verified.\n");
+                + " by " + backend + "; verified.\n");
         whyZero().ifPresent(why -> {
             parts.add(why + "\n");
             parts.add(pairs(

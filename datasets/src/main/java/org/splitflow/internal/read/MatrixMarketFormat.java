@@ -19,6 +19,8 @@ final class MatrixMarketFormat {
             Pattern.compile("%%?matrixmarket matrix (coordinate|array) (real|double|integer|complex|pattern)"
                     + " (general|symmetric|skew-symmetric|hermitian)");
 
+    private static final int LINES_SEARCHED = 5;
+
     private final Lines lines;
     private final boolean array;
     private final String field;
@@ -32,13 +34,20 @@ final class MatrixMarketFormat {
         symmetry = banner.group(3);
     }
 
+    /** A banner that is damaged, or follows a title, still marks the file: as a table its size line would be an arc. */
     static boolean opensWith(String start) {
-        return start.startsWith("%") && start.matches("(?is)%%?MatrixMarket\\h.*");
+        return start.lines().limit(LINES_SEARCHED).anyMatch(MatrixMarketFormat::isBanner);
+    }
+
+    private static boolean isBanner(String line) {
+        return line.contains("%")
+                && line.toLowerCase(Locale.ROOT).matches("%matrixmarket\\h.*|.*%%.{0,9}matrixmarket.*");
     }
 
     static void read(TextFile text, FileArcs arcs) throws IOException {
         try (Lines lines = text.lines()) {
-            String first = String.join(" ", Lines.words(Objects.requireNonNull(lines.nextContent(line -> false))));
+            String first = String.join(
+                    " ", Lines.words(Objects.requireNonNullElse(lines.nextContent(line -> !isBanner(line)), "")));
             Matcher banner = BANNER.matcher(first.toLowerCase(Locale.ROOT));
             if (!banner.matches()) {
                 throw lines.error(Lines.quote(first) + " is not the Matrix Market banner of a matrix, such as"

@@ -35,7 +35,7 @@ final class TransitionsFormat {
     static boolean holds(TextFile text, String start, String name) throws IOException {
         try (Lines lines = text.lines()) {
             String first = Objects.requireNonNullElse(next(lines), "");
-            if (first.matches("(?i)dtmc|ctmc|mdp|STATES\\h+\\d+")) {
+            if (first.matches("(?i)dtmc|ctmc|mdp|ma|STATES\\h+\\d+")) {
                 return true;
             }
             boolean named = name.endsWith(".tra") || start.startsWith("# Transitions");
@@ -87,9 +87,9 @@ final class TransitionsFormat {
             return content.startsWith("#");
         }));
         List<String> words = Lines.words(line.toLowerCase(Locale.ROOT));
-        if (words.size() == 3 || words.get(0).equals("mdp")) {
+        if (words.size() == 3 || words.get(0).startsWith("m")) {
             throw lines.error(
-                    "this is the .tra file of an MDP, whose states have choices; export the chain that one strategy leaves");
+                    "this is the .tra file of an MDP or a Markov automaton, whose states have choices; export the chain that one strategy leaves");
         }
         if (words.size() == 1) {
             rates = words.get(0).equals("ctmc");
