@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -169,11 +170,15 @@ class AcrossModulesTest {
     }
 
     @Test
-    void autoDoesNotTakeAFatTreesHostsForFill() {
-        assertThat(StrictFlow.maximum(Family.FAT_TREE.generate(500, 0, 1), AUTO)
-                        .work()
-                        .methods())
-                .containsExactly("elimination");
+    void autoTakesAFatTreesHostsOutFirst() {
+        Network fatTree = Family.FAT_TREE.generate(500, 0, 1);
+        ToLongFunction<String> operations = backend -> StrictFlow.maximum(fatTree, Backends.named(backend))
+                .work()
+                .counts()
+                .get(Work.OPERATIONS);
+        assertThat(operations.applyAsLong("auto"))
+                .isLessThan(operations.applyAsLong("iterative"))
+                .isLessThanOrEqualTo(operations.applyAsLong("elimination"));
     }
 
     @Test

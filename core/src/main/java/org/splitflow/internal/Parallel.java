@@ -25,6 +25,15 @@ public final class Parallel {
         each(threads, count, i -> task.run((int) ((long) length * i / count), (int) (length * (i + 1L) / count)));
     }
 
+    /** Cuts a loop into blocks of this length, and a shorter last one. */
+    public static void blocks(int threads, int length, int block, RangeTask task) {
+        if (length <= block) {
+            task.run(0, length);
+        } else {
+            each(threads, (length - 1) / block + 1, i -> task.run(i * block, (int) Math.min(length, (i + 1L) * block)));
+        }
+    }
+
     /** Runs tasks 0 to {@code count - 1}, each on the next free thread, and returns when all have ended. */
     public static void each(int threads, int count, IntConsumer task) {
         Thread caller = Thread.currentThread();

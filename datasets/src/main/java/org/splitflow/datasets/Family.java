@@ -4,6 +4,7 @@ import org.splitflow.BadInputException;
 import org.splitflow.Network;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.generate.FatTree;
+import org.splitflow.internal.generate.Mesh;
 import org.splitflow.internal.generate.Shape;
 import org.splitflow.internal.generate.Shapes;
 import org.splitflow.internal.generate.Sketch;
@@ -25,7 +26,13 @@ public enum Family {
     /** A two-way fat tree from a host to one in another pod. The degree is the number of ports of a switch. */
     FAT_TREE(0, FatTree::build),
     /** A grid in which each vertex has one very wide arc toward the sink, so that Algorithm 2 takes many rounds. */
-    SPILLWAY(0, (size, degree, arcs) -> Shapes.spillway(size, arcs));
+    SPILLWAY(0, (size, degree, arcs) -> Shapes.spillway(size, arcs)),
+    /** A two-way grid in three dimensions, from corner to corner. */
+    CUBE(0, (size, degree, arcs) -> Shapes.cube(size, arcs)),
+    /** Each vertex is linked both ways to as many earlier ones as the degree says, drawn by the links that they have. */
+    POWER_LAW(2, Shapes::powerLaw),
+    /** The two-way Delaunay triangulation of random points in a square, from corner to corner. */
+    MESH(0, (size, degree, arcs) -> Mesh.build(size, arcs));
 
     private final int defaultDegree;
 

@@ -3,8 +3,8 @@ package org.splitflow.datasets;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVPrinter;
 import org.splitflow.Network;
 import org.splitflow.internal.network.NumberColumn;
 import org.splitflow.internal.network.PackedNetwork;
@@ -27,18 +27,15 @@ public final class NetworkWriter {
         if (!Terminals.areEvident(network)) {
             out.write(Terminals.comment(network) + "\n");
         }
-        CSVPrinter table =
-                Csv.printer(out, "id", "from", "to", "capacity", hasPlainShares(network) ? "share" : "ratio");
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            Csv.printRow(
-                    table,
-                    Csv.text(network.arcId(arc)),
-                    Csv.text(network.vertexName(network.tail(arc))),
-                    Csv.text(network.vertexName(network.head(arc))),
-                    packed.givenCapacities().text(arc),
-                    packed.weights().text(arc));
-        }
-        table.flush();
+        List<String> header = List.of("id", "from", "to", "capacity", hasPlainShares(network) ? "share" : "ratio");
+        Csv.printArcs(out, header, network, arc -> new String[] {
+            Csv.text(network.arcId(arc)),
+            Csv.text(network.vertexName(network.tail(arc))),
+            Csv.text(network.vertexName(network.head(arc))),
+            packed.givenCapacities().text(arc),
+            packed.weights().text(arc)
+        });
+        out.flush();
     }
 
     private static boolean hasPlainShares(Network network) {

@@ -35,7 +35,7 @@ public final class Subjects {
         int smallest =
                 switch (family) {
                     case DENSE, SPILLWAY -> 25;
-                    case RANDOM, ACYCLIC, GRID, FAT_TREE -> 100;
+                    case RANDOM, ACYCLIC, GRID, FAT_TREE, CUBE, POWER_LAW, MESH -> 100;
                 };
         return IntStream.range(0, quick ? 4 : 6)
                 .mapToObj(step -> smallest << step)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.splitflow.internal.dense.Kernels;
 
 /**
  * The JVM flags of a fork. They depend on its network's size, and never on its backend. A fork gets every flag that this
@@ -23,7 +24,7 @@ public final class ForkFlags {
     /** The launcher's own flags, and those that only size the heap: a fork is told the size that came of them. */
     private static final Pattern NOT_PASSED_ON = Pattern.compile("-Dfile.encoding=UTF-8|-Xlog:disable|-Dsplitflow\\..*"
             + "|-XX:SharedArchiveFile=.*classes-\\d+\\.jsa|-Xmx.*|-XX:(MaxHeapSize|MaxRAM\\w*)=.*|[^-].*|"
-            + VECTOR_MODULE);
+            + VECTOR_MODULE + "|" + Kernels.EXPORT);
     /** A fork inherits these, and reads them itself. */
     private static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 

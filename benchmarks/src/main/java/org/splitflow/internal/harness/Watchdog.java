@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.splitflow.BadInputException;
 import org.splitflow.NoAnswerException;
-import org.splitflow.internal.dense.Kernel;
+import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.network.Fractions;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Doubt;
@@ -52,7 +52,8 @@ final class Watchdog {
 
     synchronized void report(Row row, Set<Doubt> doubts) {
         try {
-            Handover.write(folder.resolve(Outcome.FILE), new Outcome(network.with(row), doubts, Kernel.isVectorised()));
+            Handover.write(
+                    folder.resolve(Outcome.FILE), new Outcome(network.with(row), doubts, Kernels.isVectorised()));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

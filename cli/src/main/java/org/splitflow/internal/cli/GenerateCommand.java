@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
             "  splitflow generate grid --size 10000 | splitflow solve -"
         })
 final class GenerateCommand implements Task {
-    static final String FAMILIES = "random, dense, acyclic, grid, fat-tree or spillway.";
+    static final String FAMILIES = "random, dense, acyclic, grid, cube, mesh, power-law, fat-tree or spillway.";
     static final String IN_ORDER_HELP =
             "Number the vertices as they were built, which gives a good elimination order away.";
 

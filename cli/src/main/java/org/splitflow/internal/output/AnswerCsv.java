@@ -3,10 +3,9 @@ package org.splitflow.internal.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVPrinter;
 import org.splitflow.Network;
 import org.splitflow.internal.text.Csv;
 
@@ -20,7 +19,8 @@ public final class AnswerCsv {
             return;
         }
         Network network = answer.network();
-        Set<Integer> bottlenecks = Set.copyOf(answer.flow().bottlenecks());
+        BitSet bottlenecks = new BitSet();
+        answer.flow().bottlenecks().forEach(bottlenecks::set);
         List<String> header = List.of(
                 "id",
                 "from",
@@ -34,8 +34,7 @@ public final class AnswerCsv {
         String proven = answer.optimum()
                 .map(optimum -> Boolean.toString(optimum.proven()))
                 .orElse("");
-        CSVPrinter table = Csv.printer(out, header.subList(0, width).toArray(String[]::new));
-        for (int arc = 0; arc < network.arcCount(); arc++) {
+        Csv.printArcs(out, header.subList(0, width), network, arc -> {
             String[] cells = {
                 Csv.text(network.arcId(arc)),
                 Csv.text(network.vertexName(network.tail(arc))),
@@ -43,11 +42,11 @@ public final class AnswerCsv {
                 Numbers.full(network.capacity(arc)),
                 Numbers.full(network.share(arc)),
                 Numbers.full(answer.on(arc)),
-                bottlenecks.contains(arc) ? "1" : "0",
+                bottlenecks.get(arc) ? "1" : "0",
                 answer.isExact() ? Numbers.shown(answer.on(arc)) : proven
             };
-            Csv.printRow(table, Arrays.copyOf(cells, width));
-        }
+            return Arrays.copyOf(cells, width);
+        });
     }
 
     private static String names(Network network, List<Integer> vertices) {

@@ -16,11 +16,7 @@ public final class AnswerJson {
         JsonObject.write(out, fields -> {
             writeSummary(answer, fields);
             if (!summary) {
-                fields.json().writeArrayFieldStart("arcs");
-                for (int arc = 0; arc < answer.network().arcCount(); arc++) {
-                    writeArc(answer, arc, fields);
-                }
-                fields.json().writeEndArray();
+                fields.arcs(answer.network(), (arc, ofArc) -> writeArc(answer, arc, ofArc));
             }
         });
     }
@@ -59,12 +55,10 @@ public final class AnswerJson {
 
     private static void writeArc(Answer answer, int arc, JsonObject fields) throws IOException {
         Network network = answer.network();
-        fields.startArc(network, arc);
         fields.number("share", network.share(arc));
         fields.number("flow", answer.on(arc));
         if (answer.isExact()) {
             fields.text("exactFlow", Numbers.shown(answer.on(arc)));
         }
-        fields.json().writeEndObject();
     }
 }

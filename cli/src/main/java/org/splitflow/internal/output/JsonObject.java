@@ -3,16 +3,20 @@ package org.splitflow.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.stream.Stream;
 import org.splitflow.Network;
 import org.splitflow.Topology;
 import org.splitflow.internal.text.AtomicFile;
+import org.splitflow.internal.text.Chunks;
 
 /** Streams one JSON object. */
 record JsonObject(JsonGenerator json) {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     static void write(Writer out, AtomicFile.Content<JsonObject> fields) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+        JsonGenerator json = generator(out);
         json.writeStartObject();
         fields.writeTo(new JsonObject(json));
         json.writeEndObject();
@@ -50,12 +54,44 @@ record JsonObject(JsonGenerator json) {
         }
     }
 
-    /** Begins the object of an arc, with its id, its ends and its capacity. */
-    void startArc(Topology topology, int arc) throws IOException {
+    /** Adds fields to the object of an arc. Any thread may call it. */
+    @FunctionalInterface
+    interface ArcFields {
+        void write(int arc, JsonObject fields) throws IOException;
+    }
+
+    /** The array of all arcs, each with its id, its ends, its capacity and more. Each chunk has a generator of its own. */
+    void arcs(Topology topology, ArcFields more) throws IOException {
+        json.writeArrayFieldStart("arcs");
+        json.flush();
+        Chunks.write((Writer) json.getOutputTarget(), topology, (from, to, text) -> {
+            StringWriter chunk = new StringWriter();
+            JsonObject fields = new JsonObject(generator(chunk));
+            // The same nesting gives the same indentation. What it writes is skipped.
+            fields.json.writeStartObject();
+            fields.json.writeArrayFieldStart("arcs");
+            fields.json.flush();
+            int start = chunk.getBuffer().length();
+            for (int arc = from; arc < to; arc++) {
+                fields.arc(topology, arc, more);
+            }
+            fields.json.flush();
+            text.append(from == 0 ? "" : ",").append(chunk.getBuffer().substring(start));
+        });
+        json.writeEndArray();
+    }
+
+    private void arc(Topology topology, int arc, ArcFields more) throws IOException {
         json.writeStartObject();
         text("id", topology.arcId(arc));
         text("from", topology.vertexName(topology.tail(arc)));
         text("to", topology.vertexName(topology.head(arc)));
         number("capacity", topology.capacity(arc));
+        more.write(arc, this);
+        json.writeEndObject();
+    }
+
+    private static JsonGenerator generator(Writer out) throws IOException {
+        return FACTORY.createGenerator(out).useDefaultPrettyPrinter();
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.csv.CSVPrinter;
 import org.splitflow.Demand;
 import org.splitflow.Loads;
 import org.splitflow.Topology;
@@ -25,18 +24,16 @@ public record LoadsData(Loads loads, boolean summary) {
         }
         Topology topology = loads.topology();
         Set<Integer> bottlenecks = Set.copyOf(loads.bottlenecks());
-        CSVPrinter table = Csv.printer(out, "id", "from", "to", "capacity", "load", "utilisation", "bottleneck");
-        for (int arc = 0; arc < topology.arcCount(); arc++) {
-            Csv.printRow(
-                    table,
-                    Csv.text(topology.arcId(arc)),
-                    Csv.text(topology.vertexName(topology.tail(arc))),
-                    Csv.text(topology.vertexName(topology.head(arc))),
-                    Numbers.full(topology.capacity(arc)),
-                    Numbers.full(loads.on(arc)),
-                    Numbers.full(LoadsText.utilisation(loads, arc)),
-                    bottlenecks.contains(arc) ? "1" : "0");
-        }
+        List<String> header = List.of("id", "from", "to", "capacity", "load", "utilisation", "bottleneck");
+        Csv.printArcs(out, header, topology, arc -> new String[] {
+            Csv.text(topology.arcId(arc)),
+            Csv.text(topology.vertexName(topology.tail(arc))),
+            Csv.text(topology.vertexName(topology.head(arc))),
+            Numbers.full(topology.capacity(arc)),
+            Numbers.full(loads.on(arc)),
+            Numbers.full(LoadsText.utilisation(loads, arc)),
+            bottlenecks.contains(arc) ? "1" : "0"
+        });
     }
 
     public void writeJson(Writer out) throws IOException {
@@ -48,13 +45,7 @@ public record LoadsData(Loads loads, boolean summary) {
             writePairs("undeliverable", loads.undeliverable(), "demand", fields);
             fields.json().writeNumberField("solves", loads.work().solves());
             if (!summary) {
-                fields.json().writeArrayFieldStart("arcs");
-                for (int arc = 0; arc < loads.topology().arcCount(); arc++) {
-                    fields.startArc(loads.topology(), arc);
-                    fields.number("load", loads.on(arc));
-                    fields.json().writeEndObject();
-                }
-                fields.json().writeEndArray();
+                fields.arcs(loads.topology(), (arc, ofArc) -> ofArc.number("load", loads.on(arc)));
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.splitflow.internal.output;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.splitflow.internal.network.Fractions;
 public final class Numbers {
     static final int SHOWN_DIGITS = 10;
     private static final int DOUBLE_DIGITS = 17;
+    private static final double LEAST_WITH_EXPONENT = 1e7;
 
     private Numbers() {}
 
@@ -33,13 +35,16 @@ public final class Numbers {
                 : bare.toString().replace("E+", "e").replace('E', 'e');
     }
 
-    /** For a program: every digit of the double. A fraction beyond the range of doubles keeps its true exponent. */
+    /** For a program: the shortest digits that give the double back. A fraction beyond the range of doubles keeps its true exponent. */
     static String full(Number number) {
         double value = number.doubleValue();
         if (number instanceof BigFraction && !(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE)) {
             return rounded(number, DOUBLE_DIGITS);
         }
-        return Double.isInfinite(value) ? "inf" : Double.toString(value);
+        if (value >= 0 && value < LEAST_WITH_EXPONENT && value == Math.rint(value)) {
+            return (int) value + ".0";
+        }
+        return Double.isInfinite(value) ? "inf" : NumberOutput.toString(value, true);
     }
 
     static String percent(double part) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,23 @@ class CommandsTest {
                 .isEqualTo(Outcome.ofLine("", bench + "--source b").out())
                 .isNotEqualTo(
                         Outcome.ofLine("", bench + "--source a --source b").out());
+    }
+
+    @Test
+    void everyArcOfALongAnswerIsWrittenOnceAndInOrder() throws IOException {
+        String network = Outcome.ofLine("", "generate acyclic --size 10000").out();
+        List<String> ids =
+                network.lines().skip(1).map(line -> line.split(",")[0]).toList();
+        assertThat(ids)
+                .hasSizeGreaterThan(39_000)
+                .isEqualTo(IntStream.rangeClosed(1, ids.size())
+                        .mapToObj(arc -> "u" + arc)
+                        .toList());
+        assertThat(Outcome.ofLine(network, "solve - --format json")
+                        .json()
+                        .get("arcs")
+                        .findValuesAsText("id"))
+                .isEqualTo(ids);
     }
 
     @Test

@@ -14,6 +14,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitflow.Backends;
+import org.splitflow.StrictFlow;
+import org.splitflow.datasets.Family;
+import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.results.StoredRun;
 
 /** What only a process of its own can show: the JVM's flags and environment, and the scripts. */
@@ -58,6 +62,35 @@ class ProcessTest {
             assertThat(files.filter(file -> file.toString().endsWith(".log")))
                     .hasSizeGreaterThan(1)
                     .allSatisfy(log -> assertThat(log).content().contains("Using G1"));
+        }
+    }
+
+    /** Run in a JVM of its own. */
+    static final class KernelProbe {
+        private KernelProbe() {}
+
+        public static void main(String[] args) {
+            for (int size : new int[] {100, 2000}) {
+                StrictFlow.maximum(Family.DENSE.generate(size, 0, 1), Backends.named("elimination"));
+                System.out.print(Kernels.isVectorised() + " ");
+            }
+        }
+    }
+
+    @Test
+    void theLaunchersFlagLoadsTheVectorKernelForLargeWorkOnlyAndInSilence() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Outcome outcome = run(
+                Map.of(),
+                Stream.of(
+                        java,
+                        Kernels.EXPORT,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        KernelProbe.class.getName()));
+        assertThat(outcome.err()).isEqualTo("false true ");
+        for (String launcher : List.of("splitflow", "splitflow.cmd")) {
+            assertThat(Path.of("src/archive/bin", launcher)).content().contains(Kernels.EXPORT);
         }
     }
 

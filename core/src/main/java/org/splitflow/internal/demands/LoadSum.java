@@ -14,7 +14,7 @@ import org.splitflow.internal.flow.Run;
 
 /**
  * Goes through the destinations in waves. Those of a wave are solved side by side, and then taken in their order. So
- * memory holds one wave, and the sums come out the same on any number of threads.
+ * memory holds one wave, and the order of the sums does not depend on the threads.
  */
 final class LoadSum {
     /** Enough for a quick destination to make up for a slow one. */

@@ -2,6 +2,7 @@ package org.splitflow.internal.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.splitflow.Formulation;
 import org.splitflow.Trace;
 import org.splitflow.internal.Parallel;
@@ -46,6 +47,15 @@ record Ray(double[] flows, double value) {
     }
 
     private static Ray ofVertexSystem(Stage stage, Run run) {
+        double[] throughputs = throughputs(stage, run);
+        int[] tails = stage.network().tails();
+        double[] flows = new double[tails.length];
+        Arrays.setAll(flows, arc -> stage.shares()[arc] * throughputs[tails[arc]]);
+        return new Ray(flows, 1);
+    }
+
+    /** By vertex, under the flow of value 1. */
+    static double[] throughputs(Stage stage, Run run) {
         VertexSystem system = VertexSystem.of(stage.graph(), stage.components());
         double[] solution = run.solve(system);
         double least = Double.POSITIVE_INFINITY;
@@ -61,25 +71,23 @@ record Ray(double[] flows, double value) {
         if (UnderflowGuard.isNeeded(least * stage.leastShare(), most)) {
             UnderflowGuard.check(system, throughputs, most, run);
         }
-        int[] tails = stage.network().tails();
-        double[] shares = stage.shares();
-        double[] flows = new double[shares.length];
-        Parallel.ranges(run.threads(), flows.length, (from, to) -> {
-            for (int arc = from; arc < to; arc++) {
-                flows[arc] = shares[arc] * throughputs[tails[arc]];
-            }
-        });
-        return new Ray(flows, 1);
+        return throughputs;
     }
 
-    /** Scales this ray in place, and gives the arcs that are full up to rounding their very capacity. */
+    /** A multiple of this ray. */
     Ray scaleTo(double factor, double[] capacities, int threads) {
+        return scaled(arc -> flows[arc], value, factor, capacities, threads);
+    }
+
+    /** A multiple of the given flows of this value. The arcs that are full up to rounding get their very capacity. */
+    static Ray scaled(IntToDoubleFunction flowOn, double value, double factor, double[] capacities, int threads) {
         if (!(factor * value >= Double.MIN_NORMAL && factor * value < Double.POSITIVE_INFINITY)) {
             throw Refusals.outOfRange();
         }
+        double[] flows = new double[capacities.length];
         Parallel.ranges(threads, flows.length, (from, to) -> {
             for (int arc = from; arc < to; arc++) {
-                double flow = factor * flows[arc];
+                double flow = factor * flowOn.applyAsDouble(arc);
                 if (flow == Double.POSITIVE_INFINITY) {
                     throw Refusals.outOfRange();
                 }

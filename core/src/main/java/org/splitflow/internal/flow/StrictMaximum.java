@@ -17,7 +17,7 @@ public final class StrictMaximum {
     private StrictMaximum() {}
 
     static Flow find(PackedNetwork network, Run run) {
-        Components components = Components.of(network.graph());
+        Components components = Components.of(network.graph(), run.threads());
         Optional<Blockage> blockage = blockage(network, components);
         if (blockage.isPresent()) {
             return new ArrayFlow(network, 0, new double[network.arcCount()], blockage, run.work(0));
@@ -67,7 +67,7 @@ public final class StrictMaximum {
             return deadEnd;
         }
         double[] capacities = network.capacities();
-        for (int arc = 0; arc < capacities.length; arc++) {
+        for (int arc = 0; network.hasZeroCapacity() && arc < capacities.length; arc++) {
             if (capacities[arc] == 0 && network.share(arc) > 0 && components.reaches(network.tail(arc))) {
                 return Optional.of(new Blockage.ZeroCapacity(arc));
             }

@@ -86,7 +86,7 @@ public final class ArcList implements Topology {
     /** Adds an arc between two numbers from {@link #vertices()}, and returns its own number. */
     public int add(int tail, int head, double capacity, double weight) {
         if (size == tails.length) {
-            tails = Arrays.copyOf(tails, size + size / 2);
+            tails = Arrays.copyOf(tails, size + size / 2 + 1);
             heads = Arrays.copyOf(heads, tails.length);
         }
         tails[size] = tail;
@@ -94,6 +94,19 @@ public final class ArcList implements Topology {
         capacities.set(size, capacity);
         weights.set(size, weight);
         return size++;
+    }
+
+    /** Makes room for just so many arcs, which must be at least those that there are. */
+    public void resize(int arcs) {
+        tails = tails.length == arcs ? tails : Arrays.copyOf(tails, arcs);
+        heads = heads.length == arcs ? heads : Arrays.copyOf(heads, arcs);
+        capacities.resize(arcs);
+        weights.resize(arcs);
+    }
+
+    /** Whether some arc has an id other than its default. */
+    public boolean hasOwnIds() {
+        return !ids.isEmpty();
     }
 
     /** Gives an arc its id, in the arcs' order. Ids are distinct, and are stored only once one departs from the default. */
@@ -151,8 +164,7 @@ public final class ArcList implements Topology {
 
     /** Rescales each vertex's weights to shares, and closes the arcs that leave the sink. */
     public PackedNetwork toNetwork(int source, int sink) {
-        tails = Arrays.copyOf(tails, size);
-        heads = Arrays.copyOf(heads, size);
+        resize(size);
         return new PackedNetwork(this, tails, heads, source, sink);
     }
 

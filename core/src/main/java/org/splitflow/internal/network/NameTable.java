@@ -9,11 +9,15 @@ import org.splitflow.BadInputException;
 /** Numbers distinct names from 0, and packs them as UTF-8 in one array, so millions cost no object each. */
 public final class NameTable extends AbstractList<String> {
     private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
+    private static final long SCRAMBLER = 0x9E3779B97F4A7C15L;
 
     private byte[] bytes = new byte[64];
     private int[] start = new int[16];
-    /** Open addressing: the hash in the upper half, the name's number plus 1 in the lower, and 0 when free. */
-    private long[] buckets = new long[16];
+    /** Open addressing, two places to a bucket: a name's key, and its number plus 1, which is 0 when the bucket is free. */
+    private long[] buckets = new long[32];
+    /** Only written, so that the JIT compiler cannot drop the reads that fetch ahead. */
+    @SuppressWarnings("UnusedVariable")
+    private long checksum;
 
     private int size;
 
@@ -28,44 +32,97 @@ public final class NameTable extends AbstractList<String> {
         return new String(bytes, start[number], start[number + 1] - start[number], StandardCharsets.UTF_8);
     }
 
+    /** A test of a name that is part of a text in UTF-8. */
+    @FunctionalInterface
+    public interface Test {
+        boolean holds(byte[] text, int from, int to);
+    }
+
+    public boolean test(int number, Test test) {
+        return test.holds(bytes, start[number], start[number + 1]);
+    }
+
     /** The name's number, or -1. */
     public int find(String name) {
-        byte[] key = name.getBytes(StandardCharsets.UTF_8);
-        return (int) buckets[bucketOf(key, hash(key))] - 1;
+        byte[] text = name.getBytes(StandardCharsets.UTF_8);
+        return (int) buckets[bucketOf(key(text, 0, text.length), text, 0, text.length) + 1] - 1;
     }
 
     /** The name's number; a new name takes the next one. */
     public int intern(String name) {
-        byte[] key = name.getBytes(StandardCharsets.UTF_8);
-        int hash = hash(key);
-        int bucket = bucketOf(key, hash);
-        if (buckets[bucket] != 0) {
-            return (int) buckets[bucket] - 1;
+        byte[] text = name.getBytes(StandardCharsets.UTF_8);
+        return intern(key(text, 0, text.length), text, 0, text.length);
+    }
+
+    /** The same for a name that is part of a text in UTF-8, given its {@link #key}. */
+    public int intern(long key, byte[] text, int from, int to) {
+        int bucket = bucketOf(key, text, from, to);
+        if (buckets[bucket + 1] != 0) {
+            return (int) buckets[bucket + 1] - 1;
         }
-        append(key);
-        buckets[bucket] = (long) hash << 32 | size;
-        if (3L * size > 2L * buckets.length) {
+        append(text, from, to);
+        buckets[bucket] = key;
+        buckets[bucket + 1] = size;
+        if (3L * size > buckets.length) {
             rehash();
         }
         return size - 1;
     }
 
-    private int bucketOf(byte[] key, int hash) {
-        int mask = buckets.length - 1;
-        int bucket = hash & mask;
-        while (buckets[bucket] != 0) {
-            int number = (int) buckets[bucket] - 1;
-            if ((int) (buckets[bucket] >> 32) == hash
-                    && Arrays.equals(bytes, start[number], start[number + 1], key, 0, key.length)) {
+    /** Brings these keys' buckets into the cache. A loop that only reads lets the processor wait for many misses at once. */
+    public void prefetch(long[] keys, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += buckets[home(keys[i])];
+        }
+        checksum += sum;
+    }
+
+    /** The same for the names of these numbers. */
+    void prefetchNames(int[] numbers, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += bytes[Math.max(0, start[numbers[i] + 1] - 1)];
+        }
+        checksum += sum;
+    }
+
+    /** A short name's very bytes and length, which spares comparing them; and a longer one's hash, made negative. */
+    public static long key(byte[] text, int from, int to) {
+        long key = (long) to - from;
+        if (to - from < Long.BYTES) {
+            for (int i = from; i < to; i++) {
+                key = (key << Byte.SIZE) | (text[i] & 0xFF);
+            }
+            return key;
+        }
+        for (int i = from; i < to; i++) {
+            key = Long.rotateLeft((key + text[i]) * SCRAMBLER, Integer.SIZE);
+        }
+        return key | Long.MIN_VALUE;
+    }
+
+    /** By the hash's leading bits, so that a larger table keeps the order and is filled from front to back. */
+    private int home(long key) {
+        long mixed = key * SCRAMBLER;
+        return (int) (((mixed ^ (mixed >>> 29)) * SCRAMBLER) >>> Long.numberOfLeadingZeros(buckets.length - 1L)) & -2;
+    }
+
+    private int bucketOf(long key, byte[] text, int from, int to) {
+        int bucket = home(key);
+        while (buckets[bucket + 1] != 0) {
+            int number = (int) buckets[bucket + 1] - 1;
+            if (buckets[bucket] == key
+                    && (key >= 0 || Arrays.equals(bytes, start[number], start[number + 1], text, from, to))) {
                 break;
             }
-            bucket = (bucket + 1) & mask;
+            bucket = (bucket + 2) & (buckets.length - 1);
         }
         return bucket;
     }
 
-    private void append(byte[] key) {
-        long end = (long) start[size] + key.length;
+    private void append(byte[] text, int from, int to) {
+        long end = (long) start[size] + to - from;
         if (end > MOST_BYTES) {
             throw new BadInputException("the names take more than " + MOST_BYTES + " bytes in all");
         }
@@ -75,31 +132,22 @@ public final class NameTable extends AbstractList<String> {
         if (size + 2 > start.length) {
             start = Arrays.copyOf(start, size + size / 2 + 2);
         }
-        System.arraycopy(key, 0, bytes, start[size], key.length);
+        System.arraycopy(text, from, bytes, start[size], to - from);
         start[++size] = (int) end;
     }
 
     private void rehash() {
         long[] old = buckets;
         buckets = new long[2 * old.length];
-        int mask = buckets.length - 1;
-        for (long entry : old) {
-            if (entry != 0) {
-                int bucket = (int) (entry >> 32) & mask;
-                while (buckets[bucket] != 0) {
-                    bucket = (bucket + 1) & mask;
+        for (int from = 0; from < old.length; from += 2) {
+            if (old[from + 1] != 0) {
+                int bucket = home(old[from]);
+                while (buckets[bucket + 1] != 0) {
+                    bucket = (bucket + 2) & (buckets.length - 1);
                 }
-                buckets[bucket] = entry;
+                buckets[bucket] = old[from];
+                buckets[bucket + 1] = old[from + 1];
             }
         }
-    }
-
-    private static int hash(byte[] key) {
-        long hash = key.length;
-        for (byte b : key) {
-            hash = (hash + b) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 29;
-        }
-        return (int) (hash >>> 32);
     }
 }

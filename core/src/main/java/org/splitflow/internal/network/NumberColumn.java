@@ -53,7 +53,7 @@ public final class NumberColumn {
 
     public void set(int arc, double value) {
         if (arc >= values.length) {
-            values = Arrays.copyOf(values, arc + arc / 2);
+            values = Arrays.copyOf(values, arc + arc / 2 + 1);
         }
         values[arc] = value + 0.0; // turns -0.0, whose reciprocal is negative, into 0.0
         if (arc < fractions.length) {
@@ -92,9 +92,9 @@ public final class NumberColumn {
         return arc < fractions.length ? fractions[arc] : null;
     }
 
-    /** Gives up the spare room, and returns the column's own array. */
-    double[] trimTo(int length) {
-        values = Arrays.copyOf(values, length);
+    /** Makes room for just so many arcs, and returns the column's own array. */
+    double[] resize(int length) {
+        values = values.length == length ? values : Arrays.copyOf(values, length);
         return values;
     }
 }

@@ -1,6 +1,5 @@
 package org.splitflow.internal.network;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ public final class PackedNetwork implements Network {
     private final double[] capacities;
     private final double[] shares;
     private final double leastShare;
+    private final boolean hasZeroCapacity;
     private final ShareGraph graph;
     private final Map<Integer, BigFraction> exactWeightSums = new ConcurrentHashMap<>();
 
@@ -24,9 +24,16 @@ public final class PackedNetwork implements Network {
         this.arcs = arcs;
         this.tails = tails;
         this.heads = heads;
-        this.capacities = arcs.capacities().trimTo(tails.length);
-        this.shares = sharesOf(arcs.weights().trimTo(tails.length), sink);
-        this.leastShare = Arrays.stream(shares).filter(share -> share > 0).min().orElse(1);
+        this.capacities = arcs.capacities().resize(tails.length);
+        this.shares = sharesOf(arcs.weights().resize(tails.length), sink);
+        double least = 1;
+        boolean zero = false;
+        for (int arc = 0; arc < shares.length; arc++) {
+            least = shares[arc] < least && shares[arc] > 0 ? shares[arc] : least;
+            zero |= capacities[arc] == 0;
+        }
+        this.leastShare = least;
+        this.hasZeroCapacity = zero;
         this.graph = ShareGraph.of(vertexCount(), source, sink, tails, heads, shares);
     }
 
@@ -75,6 +82,12 @@ public final class PackedNetwork implements Network {
         return sums;
     }
 
+    /** Brings the names of these arcs' ends into the cache, for a writer. */
+    public void prefetchNames(int from, int to) {
+        arcs.vertices().prefetchNames(tails, from, to);
+        arcs.vertices().prefetchNames(heads, from, to);
+    }
+
     public int[] tails() {
         return tails;
     }
@@ -90,6 +103,10 @@ public final class PackedNetwork implements Network {
     /** Of the open arcs. */
     public double leastShare() {
         return leastShare;
+    }
+
+    public boolean hasZeroCapacity() {
+        return hasZeroCapacity;
     }
 
     /** The capacities with the fractions that they were given as. */

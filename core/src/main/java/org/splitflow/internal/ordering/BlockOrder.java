@@ -20,7 +20,7 @@ public final class BlockOrder {
     /** The unknown for each place. */
     public static int[] of(SparseMatrix matrix, SolveContext context) {
         ShareGraph graph = graphOf(matrix);
-        Components components = Components.of(graph);
+        Components components = Components.of(graph, context.threads());
         int[] order = new int[matrix.size()];
         // Component 0 is the added root. The others go last first, which leaves nothing below the blocks.
         for (int component = 1; component < components.count(); component++) {
@@ -31,10 +31,11 @@ public final class BlockOrder {
                 System.arraycopy(components.order(), from, order, first, size);
                 continue;
             }
-            int[] within = EliminationOrder.of(patternOf(graph, components, from, size), context)
+            int[] vertices = new int[size];
+            int[] within = EliminationOrder.of(patternOf(graph, components, from, vertices), context)
                     .vertices();
             for (int i = 0; i < size; i++) {
-                order[first + i] = components.order()[from + within[i]];
+                order[first + i] = vertices[within[i]];
             }
         }
         return order;
@@ -61,7 +62,9 @@ public final class BlockOrder {
         return new ShareGraph(root, root, start, Arrays.copyOf(head, count), new double[0], new int[0]);
     }
 
-    private static Pattern patternOf(ShareGraph graph, Components components, int from, int size) {
+    /** Of the component that begins at this place. It is numbered breadth first, as our own chains are, into the array. */
+    private static Pattern patternOf(ShareGraph graph, Components components, int from, int[] vertices) {
+        int size = vertices.length;
         int arcs = 0;
         for (int place = from; place < from + size; place++) {
             arcs += graph.start()[components.order()[place] + 1]
@@ -69,13 +72,20 @@ public final class BlockOrder {
         }
         int[] start = new int[size + 1];
         int[] target = new int[arcs];
+        int[] numberPlusOne = new int[size];
+        vertices[0] = components.order()[from];
+        numberPlusOne[0] = 1;
+        int found = 1;
         int count = 0;
         for (int i = 0; i < size; i++) {
-            int vertex = components.order()[from + i];
-            for (int slot = graph.start()[vertex]; slot < graph.start()[vertex + 1]; slot++) {
+            for (int slot = graph.start()[vertices[i]]; slot < graph.start()[vertices[i] + 1]; slot++) {
                 int inside = components.position()[graph.head()[slot]] - from;
+                if (inside < size && numberPlusOne[inside] == 0) {
+                    vertices[found] = graph.head()[slot];
+                    numberPlusOne[inside] = ++found;
+                }
                 if (inside < size) {
-                    target[count++] = inside;
+                    target[count++] = numberPlusOne[inside] - 1;
                 }
             }
             start[i + 1] = count;

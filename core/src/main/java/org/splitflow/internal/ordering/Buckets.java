@@ -1,49 +1,44 @@
 package org.splitflow.internal.ordering;
 
-import java.util.Arrays;
-
-/** Vertices filed under small keys, in doubly linked lists, with the least key quick to find. */
+/** The vertices of a range filed under small keys, in doubly linked lists, with the least key quick to find. */
 final class Buckets {
-    private static final int NONE = -1;
+    /** The place 0 in the lists stands for no vertex, so that no end of a list needs a test. */
+    private static final int NONE = 0;
 
+    private final int offset;
     private final int[] first;
     private final int[] next;
     private final int[] previous;
     private int least;
 
-    Buckets(int vertices, int keys) {
+    Buckets(int from, int to, int keys) {
+        offset = from - 1;
         first = new int[keys];
-        next = new int[vertices];
-        previous = new int[vertices];
-        Arrays.fill(first, NONE);
+        next = new int[to - offset];
+        previous = new int[next.length];
     }
 
     void add(int vertex, int key) {
-        next[vertex] = first[key];
-        previous[vertex] = NONE;
-        if (first[key] != NONE) {
-            previous[first[key]] = vertex;
-        }
-        first[key] = vertex;
+        int place = vertex - offset;
+        next[place] = first[key];
+        previous[place] = NONE;
+        previous[first[key]] = place;
+        first[key] = place;
         least = Math.min(least, key);
     }
 
     void remove(int vertex, int key) {
-        if (next[vertex] != NONE) {
-            previous[next[vertex]] = previous[vertex];
-        }
-        if (previous[vertex] != NONE) {
-            next[previous[vertex]] = next[vertex];
-        } else {
-            first[key] = next[vertex];
-        }
+        int place = vertex - offset;
+        previous[next[place]] = previous[place];
+        next[previous[place]] = next[place];
+        first[key] = previous[place] == NONE ? next[place] : first[key];
     }
 
-    /** The vertex last filed under the least key. There must be one. */
+    /** The vertex last filed under the least key, or -1 if there is none. */
     int least() {
-        while (first[least] == NONE) {
+        while (least < first.length && first[least] == NONE) {
             least++;
         }
-        return first[least];
+        return least < first.length ? first[least] + offset : -1;
     }
 }

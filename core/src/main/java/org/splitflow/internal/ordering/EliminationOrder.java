@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.Parallel;
 
@@ -15,15 +17,33 @@ import org.splitflow.internal.Parallel;
 public record EliminationOrder(int[] vertices, boolean[] endsGroup) {
     /** Hubs last; nested dissection while it finds small separators; and minimum degree on the pieces. */
     public static EliminationOrder of(Pattern whole, SolveContext context) {
+        IntPredicate refusesTooLarge = clique -> {
+            context.requireMemory((double) Double.BYTES * clique * clique);
+            return true;
+        };
+        return within(whole, context, refusesTooLarge).orElseThrow();
+    }
+
+    /** Empty as soon as the order makes a clique whose size fails the test. The vertices are best numbered breadth first. */
+    public static Optional<EliminationOrder> within(Pattern whole, SolveContext context, IntPredicate isAffordable) {
+        context.progress("ordering " + whole.size() + " vertices");
+        int threads = context.threads();
         EliminationOrder ordering = new EliminationOrder(new int[whole.size()], new boolean[whole.size()]);
+        AtomicBoolean affordable = new AtomicBoolean(true);
         List<Piece> pieces = List.of(new Piece(ordering.withoutHubs(whole), 0));
-        while (!pieces.isEmpty()) {
+        while (!pieces.isEmpty() && affordable.get()) {
             List<Piece> current = pieces;
             List<Piece> parts = Collections.synchronizedList(new ArrayList<>());
-            Parallel.each(context.threads(), current.size(), i -> ordering.place(current.get(i), parts, context));
+            Parallel.each(threads, current.size(), i -> {
+                Piece piece = current.get(i);
+                if (!ordering.dissect(piece, parts)
+                        && !new PieceOrder(piece.pattern(), ordering, piece.first()).run(threads, isAffordable)) {
+                    affordable.set(false);
+                }
+            });
             pieces = parts;
         }
-        return ordering;
+        return Optional.of(ordering).filter(found -> affordable.get());
     }
 
     /** A part of the graph, and where its vertices begin in the order. */
@@ -45,18 +65,19 @@ public record EliminationOrder(int[] vertices, boolean[] endsGroup) {
         return whole.piece(sorted, 0, ordinary).withoutHalo();
     }
 
-    private void place(Piece piece, List<Piece> parts, SolveContext context) {
+    /** Places a separator and adds the two sides to the parts, or returns false if there is none. */
+    private boolean dissect(Piece piece, List<Piece> parts) {
         Pattern pattern = piece.pattern();
         Optional<LayerCut> found = LayerCut.find(pattern);
         if (found.isEmpty()) {
-            new MinimumDegree(pattern, this, piece.first(), context).run();
-            return;
+            return false;
         }
         LayerCut cut = found.get();
         int rest = pattern.size() - cut.to();
         placeGroup(pattern, cut.vertices(), cut.from(), cut.to(), piece.first() + cut.from() + rest);
         parts.add(new Piece(pattern.piece(cut.vertices(), 0, cut.from()), piece.first()));
         parts.add(new Piece(pattern.piece(cut.vertices(), cut.to(), pattern.size()), piece.first() + cut.from()));
+        return true;
     }
 
     private void placeGroup(Pattern pattern, int[] members, int from, int to, int first) {

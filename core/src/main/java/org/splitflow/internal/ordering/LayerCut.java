@@ -13,7 +13,10 @@ record LayerCut(int[] vertices, int from, int to) {
     /** Below this, a piece fits the cache and minimum degree does as well. */
     private static final int SMALLEST_GRAPH = 20_000;
 
-    /** A cut of at most 2√n vertices that leaves a quarter on each side, if a layer is one. */
+    /**
+     * A cut of at most 2√n vertices that leaves a quarter on each side, if a layer is one. The vertices are numbered
+     * breadth first, so the last lies at an edge of the graph, which is where the best layers start.
+     */
     static Optional<LayerCut> find(Pattern pattern) {
         int size = pattern.size();
         if (size < SMALLEST_GRAPH) {
@@ -21,8 +24,7 @@ record LayerCut(int[] vertices, int from, int to) {
         }
         int[] queue = new int[size];
         int[] layerStart = new int[size + 1];
-        int layers = search(pattern, 0, queue, layerStart);
-        layers = search(pattern, queue[layerStart[layers] - 1], queue, layerStart);
+        int layers = search(pattern, size - 1, queue, layerStart);
         Optional<LayerCut> best = Optional.empty();
         double bestRatio = Double.POSITIVE_INFINITY;
         for (int layer = 0; layer < layers; layer++) {

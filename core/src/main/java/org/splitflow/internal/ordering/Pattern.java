@@ -39,10 +39,11 @@ public record Pattern(int[] start, int[] adjacent, int[] label) {
         int read = 0;
         for (int vertex = 0; vertex < start.length - 1; vertex++) {
             for (; read < start[vertex + 1]; read++) {
-                if (lastSeenBy[adjacent[read]] != vertex) {
-                    lastSeenBy[adjacent[read]] = vertex;
-                    adjacent[kept++] = adjacent[read];
-                }
+                // Always written and kept only when new: a branch would be unpredictable.
+                int neighbour = adjacent[read];
+                adjacent[kept] = neighbour;
+                kept += (lastSeenBy[neighbour] - vertex) >>> 31;
+                lastSeenBy[neighbour] = vertex;
             }
             start[vertex + 1] = kept;
         }

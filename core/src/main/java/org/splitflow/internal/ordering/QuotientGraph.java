@@ -19,9 +19,18 @@ final class QuotientGraph {
     /** The vertices that a variable stands for, as a linked list from itself. */
     final int[] nextMember;
 
+    /** A variable's bound on its degree, and an element's weight. */
+    final int[] degree;
+    /** One more than the last pivot whose element held a variable, or that set an element's outside weight. */
+    final int[] marks;
+    /** The weight of an element's variables that are not in the newest element. */
+    final int[] outside;
+
     int[] lists;
+    /** Where the lists of the graph as it was given end. Those of elements go behind. */
+    int firstFree;
+
     private final int[] lastMember;
-    private int used;
 
     QuotientGraph(Pattern pattern) {
         int count = pattern.label().length;
@@ -35,14 +44,17 @@ final class QuotientGraph {
         lastMember = IntStream.range(0, count).toArray();
         Arrays.fill(weight, 1);
         Arrays.fill(nextMember, NONE);
-        lists = Arrays.copyOf(pattern.adjacent(), 2 * edges + count);
-        used = edges;
+        lists = Arrays.copyOf(pattern.adjacent(), (count > size ? 3 : 2) * edges + count);
+        firstFree = edges;
         for (int vertex = 0; vertex < size; vertex++) {
             length[vertex] = pattern.degree(vertex);
         }
         if (count > size) {
             listHalo(size, edges);
         }
+        degree = length.clone();
+        marks = new int[count];
+        outside = new int[count];
     }
 
     /** Gives each halo vertex the list of its neighbours inside. */
@@ -53,8 +65,8 @@ final class QuotientGraph {
             }
         }
         for (int halo = size; halo < length.length; halo++) {
-            start[halo] = used;
-            used += length[halo];
+            start[halo] = firstFree;
+            firstFree += length[halo];
             length[halo] = 0;
         }
         for (int vertex = 0; vertex < size; vertex++) {
@@ -66,32 +78,44 @@ final class QuotientGraph {
         }
     }
 
-    /** Turns the pivot into an element of all its neighbours, which get {@code stamp} in {@code marks}. */
-    void formElement(int pivot, int[] marks, int stamp) {
-        if (used + weight.length > lists.length) {
-            lists = Arrays.copyOf(lists, Math.addExact(used + weight.length, used / 2));
-        }
-        int first = used;
+    /**
+     * Turns the pivot into an element of all its neighbours, and marks those. Its list is written from {@code first} on,
+     * where there must be room for one more than its degree. Returns where it ends.
+     */
+    int formElement(int pivot, int first) {
+        int end = first;
         int variables = start[pivot] + elementCount[pivot];
         weight[pivot] = 0;
         for (int k = start[pivot]; k < variables; k++) {
             int element = lists[k];
-            collect(start[element], start[element] + length[element], marks, stamp);
+            end = collect(start[element], start[element] + length[element], pivot + 1, end);
             length[element] = 0;
         }
-        collect(variables, start[pivot] + length[pivot], marks, stamp);
+        end = collect(variables, start[pivot] + length[pivot], pivot + 1, end);
         start[pivot] = first;
-        length[pivot] = used - first;
+        length[pivot] = end - first;
+        return end;
     }
 
-    private void collect(int from, int to, int[] marks, int stamp) {
+    private int collect(int from, int to, int mark, int oldEnd) {
+        int end = oldEnd;
         for (int k = from; k < to; k++) {
             int variable = lists[k];
-            if (weight[variable] > 0 && marks[variable] != stamp) {
-                marks[variable] = stamp;
-                lists[used++] = variable;
-            }
+            lists[end] = variable;
+            end += isPositive(weight[variable]) & differ(marks[variable], mark);
+            marks[variable] = weight[variable] > 0 ? mark : marks[variable];
         }
+        return end;
+    }
+
+    /** 1 or 0. The lists are sifted with such numbers, since a branch on each entry would be unpredictable. */
+    static int isPositive(int value) {
+        return -value >>> 31;
+    }
+
+    /** 1 or 0, for numbers that are not negative. */
+    static int differ(int one, int other) {
+        return isPositive(one ^ other);
     }
 
     /** Appends the vertices of {@code other} to those of {@code kept}, and retires it. */

@@ -2,63 +2,65 @@ package org.splitflow.internal.ordering;
 
 import java.util.Arrays;
 
-/** Finds the variables of a new element whose lists have become equal, and merges them. */
+/** Finds the variables of a new element whose lists have become equal, and merges them. All lie in one range. */
 final class Twins {
+    /** Only one element's variables are filed at a time, so a table that stays in the cache is enough. */
+    private static final int HASHES = 1 << 11;
+
     private final QuotientGraph graph;
-    private final int[] firstWithHash;
+    private final int from;
+    private final int[] firstWithHash = new int[HASHES];
     private final int[] nextWithHash;
     private final int[] hashOf;
     private final long[] marks;
     private long stamp;
 
-    Twins(QuotientGraph graph) {
-        int count = graph.weight.length;
+    Twins(QuotientGraph graph, int from, int to) {
         this.graph = graph;
-        firstWithHash = new int[2 * Integer.highestOneBit(count + 1)];
-        nextWithHash = new int[count];
-        hashOf = new int[count];
-        marks = new long[count];
+        this.from = from;
+        nextWithHash = new int[to - from];
+        hashOf = new int[to - from];
+        marks = new long[to - from];
         Arrays.fill(firstWithHash, QuotientGraph.NONE);
     }
 
     /** Files a variable under the sum of its list. */
     void add(int variable, int sum) {
-        int hash = sum & (firstWithHash.length - 1);
-        hashOf[variable] = hash;
-        nextWithHash[variable] = firstWithHash[hash];
-        firstWithHash[hash] = variable;
+        hashOf[variable - from] = sum;
+        nextWithHash[variable - from] = firstWithHash[sum & (HASHES - 1)];
+        firstWithHash[sum & (HASHES - 1)] = variable;
     }
 
     /** Merges the twins among those filed with this variable, and empties their bucket. */
     void mergeBucketOf(int variable) {
-        int first = firstWithHash[hashOf[variable]];
-        firstWithHash[hashOf[variable]] = QuotientGraph.NONE;
-        for (int kept = first; kept != QuotientGraph.NONE; kept = nextWithHash[kept]) {
-            if (graph.weight[kept] > 0 && nextWithHash[kept] != QuotientGraph.NONE) {
-                mergeInto(kept);
+        int bucket = hashOf[variable - from] & (HASHES - 1);
+        int first = firstWithHash[bucket];
+        firstWithHash[bucket] = QuotientGraph.NONE;
+        for (int kept = first; kept != QuotientGraph.NONE; kept = after(kept)) {
+            for (int other = after(kept); other != QuotientGraph.NONE && graph.weight[kept] > 0; other = after(other)) {
+                if (hashOf[other - from] == hashOf[kept - from]
+                        && graph.weight[other] > 0
+                        && haveTheSameList(kept, other)) {
+                    graph.weight[kept] += graph.weight[other];
+                    graph.join(kept, other);
+                }
             }
         }
     }
 
-    private void mergeInto(int kept) {
+    private int after(int variable) {
+        return nextWithHash[variable - from];
+    }
+
+    private boolean haveTheSameList(int one, int other) {
         stamp++;
-        for (int k = graph.start[kept]; k < graph.start[kept] + graph.length[kept]; k++) {
-            marks[graph.lists[k]] = stamp;
+        for (int k = graph.start[one]; k < graph.start[one] + graph.length[one]; k++) {
+            marks[graph.lists[k] - from] = stamp;
         }
-        for (int other = nextWithHash[kept]; other != QuotientGraph.NONE; other = nextWithHash[other]) {
-            if (graph.weight[other] > 0 && graph.length[other] == graph.length[kept] && isAllMarked(other)) {
-                graph.weight[kept] += graph.weight[other];
-                graph.join(kept, other);
-            }
+        boolean same = graph.length[one] == graph.length[other];
+        for (int k = graph.start[other]; same && k < graph.start[other] + graph.length[other]; k++) {
+            same = marks[graph.lists[k] - from] == stamp;
         }
-    }
-
-    private boolean isAllMarked(int variable) {
-        for (int k = graph.start[variable]; k < graph.start[variable] + graph.length[variable]; k++) {
-            if (marks[graph.lists[k]] != stamp) {
-                return false;
-            }
-        }
-        return true;
+        return same;
     }
 }

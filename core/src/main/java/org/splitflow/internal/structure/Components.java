@@ -11,9 +11,24 @@ import org.splitflow.internal.network.ShareGraph;
  * @param position each vertex's place in {@code order}, or -1 if the source does not reach it
  */
 public record Components(int[] order, int[] start, int[] position) {
+    /** Below this many arcs, all of a network is in the cache and Tarjan's search is as quick as any. */
+    private static final int FEWEST_ARCS_FOR_GIANT = 1 << 16;
+
     /** Takes linear time. */
     public static Components of(ShareGraph graph) {
-        return TopologicalOrder.of(graph).orElseGet(() -> StrongComponents.of(graph, graph.source()));
+        return of(graph, 1);
+    }
+
+    /** The result is the same on any number of threads. */
+    public static Components of(ShareGraph graph, int threads) {
+        int pivot = GiantComponent.pivot(graph);
+        Optional<Components> quickly = pivot < 0
+                ? TopologicalOrder.of(graph, threads)
+                : graph.head().length < FEWEST_ARCS_FOR_GIANT
+                        ? Optional.empty()
+                        : GiantComponent.around(pivot, graph, threads)
+                                .map(giant -> StrongComponents.around(giant, graph));
+        return quickly.orElseGet(() -> StrongComponents.of(graph, graph.source()));
     }
 
     /** Those that any of the roots reaches. */

@@ -1,20 +1,25 @@
 package org.splitflow.internal.structure;
 
+import java.util.Arrays;
 import org.splitflow.internal.network.ShareGraph;
 
 /** Tarjan's algorithm, with a stack of its own in place of recursion. */
 final class StrongComponents {
     private static final int UNSEEN = 0;
+    private static final int FIRST_ROOM = 256;
 
     private final int[] start;
     private final int[] head;
-    /** {@link #UNSEEN}; then the visit number; then the maximum int less the component, which no visit lowers to. */
+    /**
+     * {@link #UNSEEN} at first, and the number of its visit while a vertex is open. In the k-th finished component it is
+     * {@code Integer.MAX_VALUE - k}: larger than any visit, so that an arc into it never counts as a way back.
+     */
     private final int[] mark;
 
-    private final int[] open;
-    private final int[] pathVertex;
-    private final int[] pathSlot;
-    private final int[] pathLow;
+    private int[] open = new int[FIRST_ROOM];
+    private int[] pathVertex = new int[FIRST_ROOM];
+    private int[] pathSlot = new int[FIRST_ROOM];
+    private int[] pathLow = new int[FIRST_ROOM];
     private int openCount;
     private int depth = -1;
     private int visits;
@@ -24,27 +29,53 @@ final class StrongComponents {
         start = graph.start();
         head = graph.head();
         mark = new int[graph.vertexCount()];
-        open = new int[mark.length];
-        pathVertex = new int[mark.length];
-        pathSlot = new int[mark.length];
-        pathLow = new int[mark.length];
     }
 
     /** Within a component the vertices keep the network's order. */
     static Components of(ShareGraph graph, int... roots) {
         StrongComponents search = new StrongComponents(graph);
         for (int root : roots) {
-            if (search.mark[root] == UNSEEN) {
-                search.enter(root);
-            }
-            while (search.depth >= 0) {
-                search.advance();
-            }
+            search.searchFrom(root);
         }
         return search.sorted();
     }
 
+    /** Those that the source reaches, of which one is known. What lies behind it is searched first, and then the rest. */
+    static Components around(GiantComponent giant, ShareGraph graph) {
+        StrongComponents search = new StrongComponents(graph);
+        for (int i = 0; i < giant.count(); i++) {
+            if (!giant.contains(giant.reached()[i])) {
+                search.searchFrom(giant.reached()[i]);
+            }
+        }
+        for (int vertex = 0; vertex < search.mark.length; vertex++) {
+            if (giant.contains(vertex)) {
+                search.mark[vertex] = Integer.MAX_VALUE - search.found;
+                search.visits++;
+            }
+        }
+        search.found++;
+        search.searchFrom(graph.source());
+        return search.sorted();
+    }
+
+    private void searchFrom(int root) {
+        if (mark[root] == UNSEEN) {
+            enter(root);
+        }
+        while (depth >= 0) {
+            advance();
+        }
+    }
+
     private void enter(int vertex) {
+        if (openCount == open.length) {
+            int room = (int) Math.min(mark.length, 8L * openCount);
+            open = Arrays.copyOf(open, room);
+            pathVertex = Arrays.copyOf(pathVertex, room);
+            pathSlot = Arrays.copyOf(pathSlot, room);
+            pathLow = Arrays.copyOf(pathLow, room);
+        }
         mark[vertex] = ++visits;
         open[openCount++] = vertex;
         depth++;

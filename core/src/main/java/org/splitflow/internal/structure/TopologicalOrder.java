@@ -12,8 +12,7 @@ final class TopologicalOrder {
     private TopologicalOrder() {}
 
     /** One component per vertex, or nothing if there is a cycle or a vertex that the source does not reach. */
-    static Optional<Components> of(ShareGraph graph) {
-        int[] start = graph.start();
+    static Optional<Components> of(ShareGraph graph, int threads) {
         int[] head = graph.head();
         int[] waiting = new int[graph.vertexCount()];
         for (int vertex : head) {
@@ -25,15 +24,11 @@ final class TopologicalOrder {
         int[] order = new int[waiting.length];
         int end = 0;
         order[end++] = graph.source();
-        Lookahead lookahead = new Lookahead(graph, order);
-        for (int next = 0; next < end; next++) {
-            lookahead.reach(next, end);
-            int vertex = order[next];
-            for (int slot = start[vertex], last = start[vertex + 1]; slot < last; slot++) {
-                // Always written and kept only when ready: the branch would be unpredictable.
-                order[end] = head[slot];
-                end += (--waiting[head[slot]] - 1) >>> 31;
-            }
+        Frontier frontier = new Frontier(graph, order, threads);
+        for (int next = 0; next < end; ) {
+            int count = frontier.gather(next, end);
+            end = release(frontier.heads, frontier.offset[count], waiting, order, end);
+            next += count;
         }
         if (end < order.length) {
             return Optional.empty();
@@ -45,5 +40,24 @@ final class TopologicalOrder {
         int[] bounds = new int[end + 1];
         Arrays.setAll(bounds, place -> place);
         return Optional.of(new Components(order, bounds, position));
+    }
+
+    /**
+     * Counts these arcs off, queues the heads that wait for no more, and returns the queue's new end. In one loop, where to
+     * write would depend on a cache miss, and the processor could not run ahead.
+     */
+    private static int release(int[] heads, int count, int[] waiting, int[] queue, int oldEnd) {
+        for (int k = 0; k < count; k++) {
+            int left = --waiting[heads[k]];
+            // Negative unless the head is ready.
+            heads[k] |= -left >> 31;
+        }
+        int end = oldEnd;
+        for (int k = 0; k < count && end < queue.length; k++) {
+            // Always written and kept only when ready: a branch would be unpredictable.
+            queue[end] = heads[k];
+            end += ~heads[k] >>> 31;
+        }
+        return end;
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.splitflow.Network;
 import org.splitflow.Topology;
 
-/** The verifier's own reachability, over linked lists of arcs. */
+/** The verifier's own reachability. */
 final class Walks {
     private final Network network;
     private final IntPredicate usable;
@@ -42,28 +42,34 @@ final class Walks {
     /** By vertex, whether usable arcs lead to it from a root, each taken from its near end to its far one. */
     static boolean[] search(
             Topology network, IntPredicate usable, IntStream roots, IntUnaryOperator nearEnd, IntUnaryOperator farEnd) {
-        int[] firstArc = new int[network.vertexCount()];
-        int[] nextArc = new int[network.arcCount()];
-        Arrays.fill(firstArc, -1);
-        for (int arc = 0; arc < nextArc.length; arc++) {
+        int[] first = new int[network.vertexCount() + 2];
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            first[nearEnd.applyAsInt(arc) + 2] += usable.test(arc) ? 1 : 0;
+        }
+        for (int vertex = 2; vertex < first.length; vertex++) {
+            first[vertex] += first[vertex - 1];
+        }
+        // Filling moves each vertex's mark from its first place to its successor's.
+        int[] beyond = new int[first[first.length - 1]];
+        for (int arc = 0; arc < network.arcCount(); arc++) {
             if (usable.test(arc)) {
-                nextArc[arc] = firstArc[nearEnd.applyAsInt(arc)];
-                firstArc[nearEnd.applyAsInt(arc)] = arc;
+                beyond[first[nearEnd.applyAsInt(arc) + 1]++] = farEnd.applyAsInt(arc);
             }
         }
-        boolean[] seen = new boolean[firstArc.length];
-        int[] pending = new int[firstArc.length];
-        int count = 0;
-        for (int root : roots.distinct().toArray()) {
-            seen[root] = true;
-            pending[count++] = root;
-        }
+        return search(first, beyond, roots.distinct().toArray());
+    }
+
+    /** One step from v are {@code beyond[first[v]]} up to {@code beyond[first[v + 1]]}. */
+    private static boolean[] search(int[] first, int[] beyond, int[] roots) {
+        boolean[] seen = new boolean[first.length - 2];
+        int[] pending = Arrays.copyOf(roots, seen.length);
+        int count = roots.length;
+        Arrays.stream(roots).forEach(root -> seen[root] = true);
         for (int done = 0; done < count; done++) {
-            for (int arc = firstArc[pending[done]]; arc >= 0; arc = nextArc[arc]) {
-                int vertex = farEnd.applyAsInt(arc);
-                if (!seen[vertex]) {
-                    seen[vertex] = true;
-                    pending[count++] = vertex;
+            for (int k = first[pending[done]]; k < first[pending[done] + 1]; k++) {
+                if (!seen[beyond[k]]) {
+                    seen[beyond[k]] = true;
+                    pending[count++] = beyond[k];
                 }
             }
         }

@@ -3,7 +3,7 @@ package org.splitflow.internal.generate;
 import java.util.Arrays;
 import java.util.List;
 
-/** The random, complete, acyclic and grid shapes. None has self-loops or parallel arcs. */
+/** The shapes that take a few lines each. None has self-loops or parallel arcs. */
 public final class Shapes {
     private static final double SPILLWAY_CAPACITY = 1e9;
     private static final int LARGEST_SPILLWAY_SIDE_ARC = 1000;
@@ -80,6 +80,51 @@ public final class Shapes {
             for (int head : heads) {
                 arcs.arc(
                         tail, head, head == heads[0] ? SPILLWAY_CAPACITY : arcs.draw(1, LARGEST_SPILLWAY_SIDE_ARC + 1));
+            }
+        }
+    }
+
+    /** Unless the size is a cube, the last layer lacks its last cells. */
+    public static void cube(int size, Sketch arcs) {
+        arcs.expect(6L * size);
+        int side = 1;
+        while (side * side * side < size) {
+            side++;
+        }
+        for (int cell = 0; cell < size; cell++) {
+            for (int step : new int[] {1, side, side * side}) {
+                if (cell / step % side < side - 1 && cell + step < size) {
+                    arcs.link(cell, cell + step);
+                }
+            }
+        }
+        // In the smallest sizes the sink may touch nothing but the source.
+        if (size - 1 == side || size - 1 == side * side) {
+            arcs.link(size - 2, size - 1);
+        }
+    }
+
+    /** Preferential attachment (Barabási and Albert, 1999). Only vertex 1 is linked to the source; degree 1 gives a tree. */
+    public static void powerLaw(int size, int degree, Sketch arcs) {
+        int most = Math.min(degree, size);
+        arcs.expect(2L * size * most);
+        // Each vertex is in this list once for each of its links.
+        int[] ends = new int[2 * size * most];
+        int count = 0;
+        int[] takenBy = untaken(size);
+        arcs.link(0, 1);
+        ends[count++] = 1;
+        for (int vertex = 2; vertex < size; vertex++) {
+            int earlierEnds = count;
+            for (int links = 0; links < Math.min(degree, vertex - 1); ) {
+                int other = ends[arcs.draw(0, earlierEnds)];
+                if (takenBy[other] != vertex) {
+                    takenBy[other] = vertex;
+                    arcs.link(vertex, other);
+                    ends[count++] = other;
+                    ends[count++] = vertex;
+                    links++;
+                }
             }
         }
     }

@@ -61,7 +61,7 @@ record ColumnNotes(FileArcs file) {
     }
 
     private void tellOfCosts() {
-        if (file.tally.withCost == 0) {
+        if (!file.tally.hasCosts) {
             tell("no column is read as costs, so ecmp counts hops" + offer(Role.COST));
         } else if (IntStream.range(0, file.list().arcCount())
                 .allMatch(arc -> file.costs().get(arc) == 0)) {

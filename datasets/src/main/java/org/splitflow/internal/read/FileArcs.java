@@ -41,7 +41,7 @@ final class FileArcs {
     static final class Tally {
         int rows;
         int withoutCapacity;
-        int withCost;
+        boolean hasCosts;
         int twoWay;
     }
 
@@ -90,8 +90,28 @@ final class FileArcs {
             if (settings.shares == ShareRule.ECMP) {
                 costs.set(arc, cost);
             }
-            record(arc, row, copy == 0 ? "" : "-reverse");
+            record(
+                    arc,
+                    row.line(),
+                    row.id() == null || row.id().isEmpty() || copy == 0 ? row.id() : row.id() + "-reverse");
         }
+    }
+
+    /** Adds a row that {@link PlainRows} has read. Its second number is the cost under {@code ecmp}, and else the share. */
+    void addPlain(int line, @Nullable String id, int tail, int head, double capacity, double second) {
+        boolean isCost = settings.shares == ShareRule.ECMP;
+        int arc = list.add(tail, head, capacity, isCost ? 1 : second);
+        if (isCost) {
+            costs.set(arc, second);
+        }
+        tally.rows++;
+        record(arc, line, id);
+    }
+
+    /** For so many arcs in all. */
+    void makeRoom(int count) {
+        list.resize(count);
+        lines = Arrays.copyOf(lines, count);
     }
 
     private Numeral capacityOf(Row row) {
@@ -130,7 +150,7 @@ final class FileArcs {
         if (row.cost() == null || settings.shares != ShareRule.ECMP) {
             return 1;
         }
-        tally.withCost++;
+        tally.hasCosts = true;
         if (row.cost().isEmpty() && !columns.guessed().contains(Role.COST)) {
             notes.warn("line " + row.line() + ": the cost is empty, so the arc is kept off the cheapest paths");
             return Double.POSITIVE_INFINITY;
@@ -155,21 +175,21 @@ final class FileArcs {
         }
     }
 
-    private void record(int arc, Row row, String idSuffix) {
+    private void record(int arc, int line, @Nullable String id) {
         if (arc >= Limits.ARCS) {
-            throw Lines.error(row.line(), "more than the limit of " + Limits.ARCS + " arcs");
+            throw Lines.error(line, "more than the limit of " + Limits.ARCS + " arcs");
         }
         if (arc == lines.length) {
             lines = Arrays.copyOf(lines, arc + arc / 2);
         }
-        lines[arc] = row.line();
-        if (row.id() != null) {
+        lines[arc] = line;
+        if (id != null) {
             try {
-                list.name(arc, row.id().isEmpty() ? list.arcId(arc) : row.id() + idSuffix);
+                list.name(arc, id.isEmpty() ? list.arcId(arc) : id);
             } catch (BadInputException repeated) {
                 String advice =
                         columns.guessed().contains(Role.ID) ? "" : "; make them differ, or rename the id column";
-                throw columns.blame(Role.ID, Lines.error(row.line(), repeated.getMessage() + advice));
+                throw columns.blame(Role.ID, Lines.error(line, repeated.getMessage() + advice));
             }
         }
     }

@@ -37,6 +37,11 @@ final class NumericColumns {
         }
     }
 
+    /** Whether further rows would change nothing. */
+    boolean areKnown() {
+        return pending.isEmpty();
+    }
+
     /** Half of the cells are enough, so that a slip of the finger does not hide a column. */
     boolean contains(int column) {
         return numeric[column] > 0 && 2 * numeric[column] >= filled[column];

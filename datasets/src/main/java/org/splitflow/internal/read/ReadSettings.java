@@ -25,6 +25,9 @@ public final class ReadSettings {
     public boolean prune;
     public boolean undirected;
     public boolean exact = true;
+    /** So many rows of a table go to the general reader, before the quick one is tried on the rest. */
+    public int rowsBeforeQuickWay = 1000;
+
     public Consumer<String> warnings = warning -> System.err.println("splitflow: " + warning);
 
     /** Demands are read as arcs whose capacity is the amount, so they open in every format of a network. */

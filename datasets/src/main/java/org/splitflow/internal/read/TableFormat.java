@@ -47,12 +47,19 @@ final class TableFormat {
 
     private void readRows(TextFile text) throws IOException {
         try (Lines lines = text.lines();
-                CSVParser parser = CSVParser.parse(
-                        new TableRows(lines, layout, this::readComment),
-                        layout.separator().format())) {
+                TableRows rows = new TableRows(lines, layout, this::readComment);
+                CSVParser parser = CSVParser.parse(rows, layout.separator().format())) {
             try {
                 for (CSVRecord row : parser) {
-                    readRow(row.values(), (int) parser.getCurrentLineNumber());
+                    int line = (int) parser.getCurrentLineNumber();
+                    readRow(row.values(), line);
+                    if (row.getRecordNumber() == arcs.settings().rowsBeforeQuickWay && line == lines.number()) {
+                        PlainRows.Progress quick = PlainRows.read(text, layout, arcs, line);
+                        if (quick.isEnd()) {
+                            break;
+                        }
+                        rows.skipThrough(quick.line());
+                    }
                 }
             } catch (UncheckedIOException failure) {
                 if (failure.getCause() instanceof CSVException) {

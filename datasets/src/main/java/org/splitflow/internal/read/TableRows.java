@@ -16,6 +16,7 @@ final class TableRows extends Reader {
     private final ObjIntConsumer<String> comments;
     private String pending = "";
     private int offset;
+    private int skipped;
     /** The line on which the open quote began, or 0. */
     private int quoteLine;
 
@@ -25,6 +26,11 @@ final class TableRows extends Reader {
         this.lines = lines;
         this.layout = layout;
         this.comments = comments;
+    }
+
+    /** The lines up to this one have been read in another way. */
+    void skipThrough(int line) {
+        skipped = line;
     }
 
     static boolean isComment(String line) {
@@ -57,7 +63,7 @@ final class TableRows extends Reader {
             comments.accept(line, lines.number());
             return "";
         }
-        if (lines.number() < layout.firstLine()) {
+        if (lines.number() < layout.firstLine() || lines.number() <= skipped) {
             return "";
         }
         boolean open = layout.separator().endsInQuotes(line, continues);

@@ -3,7 +3,6 @@ package org.splitflow.internal.read;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -96,9 +95,14 @@ public final class Terminals {
 
     /** The first few vertices that are no arc's end. */
     private static List<Integer> without(IntUnaryOperator end, int arcCount, int vertexCount) {
-        BitSet seen = new BitSet(vertexCount);
-        IntStream.range(0, arcCount).map(end).forEach(seen::set);
-        seen.flip(0, vertexCount);
-        return seen.stream().limit(MOST_SHOWN).boxed().toList();
+        boolean[] seen = new boolean[vertexCount];
+        for (int arc = 0; arc < arcCount; arc++) {
+            seen[end.applyAsInt(arc)] = true;
+        }
+        return IntStream.range(0, vertexCount)
+                .filter(vertex -> !seen[vertex])
+                .limit(MOST_SHOWN)
+                .boxed()
+                .toList();
     }
 }

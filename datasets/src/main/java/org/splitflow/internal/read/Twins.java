@@ -19,6 +19,9 @@ final class Twins {
         NameTable likenesses = new NameTable();
         int[] firstWith = new int[16];
         for (int vertex = 0; vertex < names.size(); vertex++) {
+            if (names.test(vertex, Twins::isPlain)) {
+                continue;
+            }
             String name = names.get(vertex);
             String likeness = likeness(name);
             if (likeness.equals(name)) {
@@ -40,9 +43,6 @@ final class Twins {
 
     /** A number without idle zeros; or text in lower case, with single spaces. */
     private static String likeness(String name) {
-        if (isPlain(name)) {
-            return name;
-        }
         Matcher number = NUMBER.matcher(name);
         if (name.length() <= LONGEST_NUMBER && number.matches()) {
             return number.group(1)
@@ -51,11 +51,12 @@ final class Twins {
         return String.join(" ", Lines.words(VertexNames.plain(name).toLowerCase(Locale.ROOT)));
     }
 
-    private static boolean isPlain(String name) {
-        boolean plain = name.charAt(0) != '0' || name.length() == 1;
-        for (int i = 0; plain && i < name.length(); i++) {
-            char c = name.charAt(i);
-            plain = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '_' || c == '-';
+    /** Whether a name is surely its own likeness, as most are. That spares making a string of each. */
+    private static boolean isPlain(byte[] text, int from, int to) {
+        boolean plain = text[from] != '0' || to - from == 1;
+        for (int i = from; i < to; i++) {
+            byte c = text[i];
+            plain &= (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '_' || c == '-';
         }
         return plain;
     }

@@ -1,8 +1,12 @@
 package org.splitflow.internal.text;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.splitflow.Topology;
 
 /**
  * The CSV that we write: commas, line feeds and decimal points in every locale. Text that a spreadsheet would run as a
@@ -29,6 +33,37 @@ public final class Csv {
             printer.print(cell);
         }
         printer.println();
+    }
+
+    /** Writes a table with a row for each arc. Any thread may ask for a row's cells. */
+    public static void printArcs(Writer out, List<String> header, Topology topology, IntFunction<String[]> cells)
+            throws IOException {
+        printer(out, header.toArray(String[]::new));
+        Chunks.write(out, topology, (from, to, text) -> {
+            for (int arc = from; arc < to; arc++) {
+                append(cells.apply(arc), text);
+            }
+        });
+    }
+
+    private static void append(String[] row, StringBuilder text) throws IOException {
+        for (int column = 0; column < row.length; column++) {
+            if (!needsNoQuotes(row[column])) {
+                FORMAT.print(row[column], text, column == 0);
+            } else {
+                text.append(column == 0 ? "" : ",").append(row[column]);
+            }
+        }
+        text.append('\n');
+    }
+
+    /** Nothing after the comma in ASCII ever does, and the library takes a lock for each cell. */
+    private static boolean needsNoQuotes(String cell) {
+        boolean plain = !cell.isEmpty();
+        for (int i = 0; i < cell.length(); i++) {
+            plain &= cell.charAt(i) > ',';
+        }
+        return plain;
     }
 
     /** A user's text as a cell. */

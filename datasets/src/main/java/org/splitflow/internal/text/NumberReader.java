@@ -53,6 +53,11 @@ public final class NumberReader {
         trustsPoint = false;
     }
 
+    /** Whether a point is known to group thousands. */
+    public boolean expectsCommas() {
+        return mark == ',';
+    }
+
     /** Reads the field that the message calls {@code what}. */
     public Numeral read(String text, String what, long line) {
         if (text.isEmpty()) {

@@ -28,11 +28,15 @@ public final class TextFile {
     private static final char UNDECODABLE = '\uFFFF';
 
     private static final int BUFFER = 1 << 16;
+    private static final int UTF_8_MARK_BYTES = 3;
 
     private final Path file;
     private final Charset encoding;
 
-    private TextFile(Path file, Charset encoding) {
+    private final OptionalInt asciiLineFeeds;
+
+    private TextFile(Path file, Charset encoding, OptionalInt asciiLineFeeds) {
+        this.asciiLineFeeds = asciiLineFeeds;
         this.file = file;
         this.encoding = encoding;
     }
@@ -55,11 +59,21 @@ public final class TextFile {
             warnings.accept("the file is marked as " + marked.get() + ", so --encoding " + asked + " is not used");
         }
         Optional<Charset> certain = marked.or(() -> Optional.ofNullable(asked));
-        TextFile text = new TextFile(file, certain.orElse(StandardCharsets.UTF_8));
+        Charset first = certain.orElse(StandardCharsets.UTF_8);
+        if (first.equals(StandardCharsets.UTF_8)) {
+            try (InputStream bytes = bytes(file)) {
+                bytes.skipNBytes(marked.isPresent() ? UTF_8_MARK_BYTES : 0);
+                OptionalInt lineFeeds = AsciiScan.lineFeeds(bytes);
+                if (lineFeeds.isPresent()) {
+                    return new TextFile(file, first, lineFeeds);
+                }
+            }
+        }
+        TextFile text = new TextFile(file, first, OptionalInt.empty());
         OptionalInt badLine = text.scan(byLines);
         if (badLine.isPresent() && certain.isEmpty()) {
             try (InputStream bytes = bytes(file)) {
-                text = new TextFile(file, Encodings.guessCodePage(bytes));
+                text = new TextFile(file, Encodings.guessCodePage(bytes), OptionalInt.empty());
             }
             warnings.accept("line " + badLine.getAsInt() + " is not UTF-8, so the file is read as " + text.encoding
                     + "; if names look wrong, give --encoding NAME");
@@ -69,6 +83,16 @@ public final class TextFile {
             throw Lines.error(badLine.getAsInt(), "this is not valid " + text.encoding + "; give --encoding NAME");
         }
         return text;
+    }
+
+    /** The number of line feeds, if the file is all ASCII, so that its {@link #bytes()} are its characters. */
+    public OptionalInt asciiLineFeeds() {
+        return asciiLineFeeds;
+    }
+
+    /** Starts at the first byte again. */
+    public InputStream bytes() throws IOException {
+        return bytes(file);
     }
 
     /** Starts at the first line again. */

@@ -5,7 +5,7 @@ import org.splitflow.AbsorbingChain;
 
 /** A strong component as it lies in its system: the vertices from place {@code from} on. */
 public record Component(AbsorbingChain whole, int from, int size, int arcCount) {
-    private static final int ALWAYS_DENSE = 48;
+    public static final int ALWAYS_DENSE = 48;
     private static final double DENSE_ARC_FRACTION = 0.05;
 
     public static Component of(AbsorbingChain whole, int number) {

@@ -5,9 +5,6 @@ public interface Kernel {
     /** The doubles in the widest vector. */
     int PADDING = 8;
 
-    /** The vector kernel if the JVM was started with {@code --add-modules=jdk.incubator.vector}, else plain loops. */
-    Kernel BEST = best();
-
     /** c += a·b, where a is rows by depth and b is depth by columns. */
     void multiplyAdd(int rows, int columns, int depth, Block a, Block b, Block c);
 
@@ -18,23 +15,5 @@ public interface Kernel {
 
     static int padded(int length) {
         return (length + PADDING - 1) & -PADDING;
-    }
-
-    static boolean isVectorised() {
-        return !(BEST instanceof PlainKernel);
-    }
-
-    private static Kernel best() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return new PlainKernel();
-        }
-        try {
-            return Class.forName("org.splitflow.internal.dense.VectorKernel")
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException | LinkageError incubatorChanged) {
-            return new PlainKernel();
-        }
     }
 }

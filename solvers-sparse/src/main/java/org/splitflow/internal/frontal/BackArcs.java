@@ -9,25 +9,30 @@ record BackArcs(int[] start, int[] tail, int[] arc) {
         if (fronts == 1) {
             return new BackArcs(start, new int[0], new int[0]);
         }
+        // Every arc is written and only a back arc is kept: a branch would be unpredictable.
+        int[] tails = new int[chain.arcCount() + 1];
+        int[] arcs = new int[tails.length];
         int[] target = chain.target();
+        int count = 0;
         for (int vertex = 0; vertex < chain.size(); vertex++) {
-            for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
-                start[frontOf[target[arc]] + 1] += frontOf[target[arc]] < frontOf[vertex] ? 1 : 0;
+            for (int arc = chain.start()[vertex], end = chain.start()[vertex + 1]; arc < end; arc++) {
+                tails[count] = vertex;
+                arcs[count] = arc;
+                count += (frontOf[target[arc]] - frontOf[vertex]) >>> 31;
             }
+        }
+        for (int k = 0; k < count; k++) {
+            start[frontOf[target[arcs[k]]] + 1]++;
         }
         for (int front = 0; front < fronts; front++) {
             start[front + 1] += start[front];
         }
-        BackArcs back = new BackArcs(start, new int[start[fronts]], new int[start[fronts]]);
+        BackArcs back = new BackArcs(start, new int[count], new int[count]);
         int[] next = start.clone();
-        for (int vertex = 0; vertex < chain.size(); vertex++) {
-            for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
-                if (frontOf[target[arc]] < frontOf[vertex]) {
-                    int place = next[frontOf[target[arc]]]++;
-                    back.tail[place] = vertex;
-                    back.arc[place] = arc;
-                }
-            }
+        for (int k = 0; k < count; k++) {
+            int place = next[frontOf[target[arcs[k]]]]++;
+            back.tail[place] = tails[k];
+            back.arc[place] = arcs[k];
         }
         return back;
     }

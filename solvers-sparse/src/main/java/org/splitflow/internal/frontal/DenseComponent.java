@@ -12,7 +12,7 @@ import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
 import org.splitflow.internal.dense.FrontElimination;
 import org.splitflow.internal.dense.FrontShape;
-import org.splitflow.internal.dense.Kernel;
+import org.splitflow.internal.dense.Kernels;
 
 /** Eliminates a dense component as one front, filled straight from the network: there is nothing to order or plan. */
 public final class DenseComponent {
@@ -36,7 +36,7 @@ public final class DenseComponent {
         for (int i = 0; i < size; i++) {
             matrix[i * shape.stride() + size] = levels[component.vertex(i)];
         }
-        FrontElimination dense = new FrontElimination(Kernel.BEST, context.threads());
+        FrontElimination dense = new FrontElimination(Kernels.forWork(shape.operations()), context.threads());
         dense.eliminate(shape, matrix, factor, 0, null);
         double[] solved = new double[shape.stride()];
         dense.substitute(shape, factor, factor.length, solved);

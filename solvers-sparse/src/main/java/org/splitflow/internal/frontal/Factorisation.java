@@ -14,6 +14,7 @@ import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.dense.FrontElimination;
 import org.splitflow.internal.dense.FrontShape;
 import org.splitflow.internal.dense.Kernel;
+import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.dense.LowerFactor;
 
 /**
@@ -29,6 +30,7 @@ public final class Factorisation {
     private final Plan plan;
     private final SolveContext context;
     private final boolean keepsFronts;
+    private final Kernel kernel;
     private final Schedule schedule;
     private final double[][] matrices;
     private final double[] factor;
@@ -57,6 +59,8 @@ public final class Factorisation {
                         .map(front -> new LowerFactor(front.shape()))
                         .toList()
                 : List.of();
+        // Kept fronts are eliminated again in round after round.
+        kernel = Kernels.forWork(plan.operations() * (keepsFronts ? Math.sqrt(chain.arcCount()) : 1));
         schedule = Schedule.of(plan, context.threads());
         matrices = new double[plan.fronts.length][];
         Arrays.fill(matrices, RELEASED);
@@ -139,7 +143,7 @@ public final class Factorisation {
 
         Worker(int threads) {
             assembly = new Assembly(chain, plan, threads);
-            dense = new FrontElimination(Kernel.BEST, threads);
+            dense = new FrontElimination(kernel, threads);
         }
 
         void eliminate(int first, int last) {

@@ -1,6 +1,8 @@
 package org.splitflow.internal.frontal;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Chain;
@@ -42,14 +44,27 @@ public final class Plan {
 
     /** One front for a small or dense chain, and otherwise a tree of them in a fill-reducing order. */
     public static Plan of(Chain chain, SolveContext context) {
+        return of(chain, pattern -> Optional.of(EliminationOrder.of(pattern, context)))
+                .orElseThrow();
+    }
+
+    /** The same, unless the order makes a clique of more than so many vertices. */
+    public static Optional<Plan> within(int largestClique, Chain chain, SolveContext context) {
+        return of(chain, pattern -> EliminationOrder.within(pattern, context, clique -> clique <= largestClique));
+    }
+
+    private static Optional<Plan> of(Chain chain, Function<Pattern, Optional<EliminationOrder>> ordering) {
         int size = chain.size();
         if (Component.isDense(size, chain.arcCount())) {
             int[] vertices = IntStream.range(0, size).toArray();
-            return new Plan(chain, new Front[] {new Front(new FrontShape(size, size), vertices, -1, 0)});
+            return Optional.of(new Plan(chain, new Front[] {new Front(new FrontShape(size, size), vertices, -1, 0)}));
         }
-        context.progress("ordering " + size + " vertices");
         Pattern pattern = Pattern.of(size, chain.start(), chain.target());
-        return new Plan(chain, Symbolic.fronts(pattern, EliminationOrder.of(pattern, context)));
+        return ordering.apply(pattern).map(order -> new Plan(chain, Symbolic.fronts(pattern, order)));
+    }
+
+    public double operations() {
+        return operationsBefore[fronts.length];
     }
 
     int root() {
@@ -82,7 +97,7 @@ public final class Plan {
     }
 
     /** Whether the factor and every front each fit one Java array. */
-    boolean fitsArrays() {
+    public boolean fitsArrays() {
         long longest = Integer.MAX_VALUE - 16;
         return factorStart[fronts.length] <= longest
                 && Arrays.stream(fronts).allMatch(front -> front.shape().length() <= longest);

@@ -77,21 +77,26 @@ final class Symbolic {
             addLater(group, boundaries, boundaryStart[child], boundaryStart[child + 1]);
         }
         boundaryStart[group + 1] = used;
+        for (int k = boundaryStart[group]; k < used; k++) {
+            parent[group] = Math.min(parent[group], groupOf[boundaries[k]]);
+        }
         if (boundarySize(group) > 0) {
             nextSibling[group] = firstChild[parent[group]];
             firstChild[parent[group]] = group;
         }
     }
 
+    /** Every vertex is written, and only a later one that is new is kept: a branch would be unpredictable. */
     private void addLater(int group, int[] vertices, int from, int to) {
+        int[] list = boundaries;
+        int end = used;
         for (int k = from; k < to; k++) {
             int vertex = vertices[k];
-            if (groupOf[vertex] > group && seenBy[vertex] != group) {
-                seenBy[vertex] = group;
-                boundaries[used++] = vertex;
-                parent[group] = Math.min(parent[group], groupOf[vertex]);
-            }
+            list[end] = vertex;
+            end += ((group - groupOf[vertex]) & (seenBy[vertex] - group)) >>> 31;
+            seenBy[vertex] = group;
         }
+        used = end;
     }
 
     private void mergeChildren(int group) {

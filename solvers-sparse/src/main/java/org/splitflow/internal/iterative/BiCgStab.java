@@ -1,25 +1,36 @@
 package org.splitflow.internal.iterative;
 
+import java.util.Arrays;
+import org.splitflow.internal.Interrupts;
+import org.splitflow.internal.Parallel;
+
 /**
- * BiCGSTAB (van der Vorst, 1992) on A·M⁻¹ = I − N·M⁻¹. Its vector steps are fused, since each costs a pass over
- * memory. Nothing here is trusted: the caller checks the result. One instance serves one thread.
+ * BiCGSTAB (van der Vorst, 1992) on a closed chain. Its vector steps are fused, since each costs a pass over memory.
+ * Nothing here is trusted: the caller checks the result. One instance serves one thread.
  */
 final class BiCgStab {
-    private final GaussSeidel splitting;
-    private final double[] r;
+    private static final int BLOCK = 1 << 16;
+
+    private final Equations equations;
+    private final Feed feed;
     private final double[] p;
     private final double[] v;
-    private final double[] mass;
-    private final double[] levels;
+    private final double[] t;
     private long sweeps;
 
-    BiCgStab(GaussSeidel splitting, int size) {
-        this.splitting = splitting;
-        r = new double[size];
-        p = new double[size];
-        v = new double[size];
-        mass = new double[size];
-        levels = new double[size];
+    /** Decides after each step whether to go on. */
+    @FunctionalInterface
+    interface Watcher {
+        /** The residual has shrunk to this part of what it was. */
+        boolean goesOn(double reduction);
+    }
+
+    BiCgStab(Equations equations, Feed feed) {
+        this.equations = equations;
+        this.feed = feed;
+        p = new double[equations.leak.length];
+        v = new double[equations.leak.length];
+        t = new double[equations.leak.length];
     }
 
     long sweeps() {
@@ -27,32 +38,41 @@ final class BiCgStab {
     }
 
     /**
-     * Improves x, whose residual is given, until every |residual|·scale is at most the tolerance, the method breaks
-     * down, or this instance has done {@code lastSweep} sweeps. Inner products are taken on the scaled vectors.
+     * Adds to y what takes its preconditioned residual r away, until the watcher is content or the method breaks down.
+     * Norms and inner products are taken on the vectors times the scale.
      */
-    void improve(double[] x, double[] residual, double[] scale, double tolerance, long lastSweep) {
-        System.arraycopy(residual, 0, r, 0, r.length);
-        System.arraycopy(residual, 0, p, 0, r.length);
-        System.arraycopy(residual, 0, mass, 0, r.length);
-        double rho = 0;
-        for (int i = 0; i < r.length; i++) {
-            rho += shadow(i) * scale[i] * r[i];
-        }
-        while (sweeps < lastSweep) {
-            sweep();
-            double alpha = rho / imageOfDirection(scale);
-            if (!Double.isFinite(alpha) || halfStep(x, alpha, scale) <= tolerance) {
+    void improve(double[] y, double[] r, double[] scale, Watcher watcher) {
+        System.arraycopy(r, 0, p, 0, r.length);
+        double rho = withShadow(r, scale);
+        Arrays.fill(v, 0);
+        double first = halfStep(r, 0, scale);
+        while (true) {
+            apply(p, v);
+            double alpha = rho / withShadow(v, scale);
+            if (!Double.isFinite(alpha)) {
                 return;
             }
-            sweep();
-            double[] step = stabilise(scale);
+            if (!watcher.goesOn(halfStep(r, alpha, scale) / first)) {
+                fullStep(y, r, alpha, 0, 0);
+                return;
+            }
+            apply(r, t);
+            double[] step = stabilise(r, scale);
             double omega = step[0];
             double beta = step[1] / rho * (alpha / omega);
-            if (!Double.isFinite(beta) || fullStep(x, omega, beta, scale) <= tolerance) {
+            if (!Double.isFinite(beta)) {
+                fullStep(y, r, alpha, 0, 0);
                 return;
             }
+            fullStep(y, r, alpha, omega, beta);
             rho = step[1];
         }
+    }
+
+    void apply(double[] y, double[] image) {
+        Interrupts.check();
+        equations.apply(y, feed, image);
+        sweeps++;
     }
 
     /** A fixed positive vector with no pattern, so that no structure of the network is orthogonal to it. */
@@ -60,61 +80,78 @@ final class BiCgStab {
         return 0.5 + ((i * 0x9E3779B9) >>> 8) * 0x1p-24;
     }
 
-    private void sweep() {
-        splitting.sweep(mass, levels);
-        sweeps++;
+    private double withShadow(double[] vector, double[] scale) {
+        return sums(1, (from, to, sums) -> {
+            double product = 0;
+            for (int i = from; i < to; i++) {
+                product += shadow(i) * scale[i] * vector[i];
+            }
+            sums[0] = product;
+        })[0];
     }
 
-    /** v = A·M⁻¹·p; returns its product with the shadow. */
-    private double imageOfDirection(double[] scale) {
-        double product = 0;
-        for (int i = 0; i < v.length; i++) {
-            v[i] = p[i] - mass[i];
-            product += shadow(i) * scale[i] * v[i];
-        }
-        return product;
+    /** r −= α·v; returns its norm. */
+    private double halfStep(double[] r, double alpha, double[] scale) {
+        return sums(1, (from, to, sums) -> {
+            double norm = 0;
+            for (int i = from; i < to; i++) {
+                r[i] -= alpha * v[i];
+                norm += Math.abs(r[i]) * scale[i];
+            }
+            sums[0] = norm;
+        })[0];
     }
 
-    private double halfStep(double[] x, double alpha, double[] scale) {
-        double largest = 0;
-        for (int i = 0; i < x.length; i++) {
-            x[i] += alpha * levels[i];
-            r[i] -= alpha * v[i];
-            mass[i] = r[i];
-            double size = Math.abs(r[i]) * scale[i];
-            largest = size > largest ? size : largest;
-        }
-        return largest;
+    /** The ω that minimises r − ω·t, and the product of that with the shadow. */
+    private double[] stabilise(double[] r, double[] scale) {
+        double[] products = sums(4, (from, to, sums) -> {
+            double tr = 0;
+            double tt = 0;
+            double shadowR = 0;
+            double shadowT = 0;
+            for (int i = from; i < to; i++) {
+                double scaledR = scale[i] * r[i];
+                double scaledT = scale[i] * t[i];
+                tr += scaledT * scaledR;
+                tt += scaledT * scaledT;
+                shadowR += shadow(i) * scaledR;
+                shadowT += shadow(i) * scaledT;
+            }
+            System.arraycopy(new double[] {tr, tt, shadowR, shadowT}, 0, sums, 0, 4);
+        });
+        double omega = products[0] / products[1];
+        return new double[] {omega, products[2] - omega * products[3]};
     }
 
-    /** With t = A·M⁻¹·r: the ω that minimises r − ω·t, and the product of that with the shadow. */
-    private double[] stabilise(double[] scale) {
-        double tr = 0;
-        double tt = 0;
-        double shadowR = 0;
-        double shadowT = 0;
-        for (int i = 0; i < r.length; i++) {
-            double scaledR = scale[i] * r[i];
-            double scaledT = scale[i] * (r[i] - mass[i]);
-            tr += scaledT * scaledR;
-            tt += scaledT * scaledT;
-            shadowR += shadow(i) * scaledR;
-            shadowT += shadow(i) * scaledT;
-        }
-        double omega = tr / tt;
-        return new double[] {omega, shadowR - omega * shadowT};
+    private void fullStep(double[] y, double[] r, double alpha, double omega, double beta) {
+        Parallel.ranges(equations.threads, y.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                y[i] += alpha * p[i] + omega * r[i];
+                r[i] -= omega * t[i];
+                p[i] = r[i] + beta * (p[i] - omega * v[i]);
+            }
+        });
     }
 
-    private double fullStep(double[] x, double omega, double beta, double[] scale) {
-        double largest = 0;
-        for (int i = 0; i < x.length; i++) {
-            x[i] += omega * levels[i];
-            r[i] -= omega * (r[i] - mass[i]);
-            p[i] = r[i] + beta * (p[i] - omega * v[i]);
-            mass[i] = p[i];
-            double size = Math.abs(r[i]) * scale[i];
-            largest = size > largest ? size : largest;
+    /** Work on a range of the vectors, which leaves its parts of some sums. */
+    @FunctionalInterface
+    private interface Summing {
+        void run(int from, int to, double[] sums);
+    }
+
+    /** The parts are added in their order, so that the digits do not depend on the number of threads. */
+    private double[] sums(int count, Summing task) {
+        double[][] parts = new double[(p.length - 1) / BLOCK + 1][count];
+        Parallel.blocks(
+                p.length < 2 * BLOCK ? 1 : equations.threads,
+                p.length,
+                BLOCK,
+                (from, to) -> task.run(from, to, parts[from / BLOCK]));
+        for (int block = 1; block < parts.length; block++) {
+            for (int i = 0; i < count; i++) {
+                parts[0][i] += parts[block][i];
+            }
         }
-        return largest;
+        return parts[0];
     }
 }

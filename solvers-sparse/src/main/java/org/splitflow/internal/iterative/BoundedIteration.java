@@ -2,34 +2,33 @@ package org.splitflow.internal.iterative;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
-import org.splitflow.internal.Parallel;
-import org.splitflow.internal.chain.Chain;
 
 /**
- * Solves a chain by iterative refinement, and proves the result. A is an M-matrix, so A⁻¹ ≥ 0: for any z with
- * A·z > 0, a residual |r| ≤ ρ·A·z gives an error |x − x*| ≤ ρ·z in every entry. A rough solve of A·z = throughput
- * yields such a z, on a second thread while the first refines x.
+ * Solves a component by iterative refinement, until the {@link ErrorBound} proves the result.
+ *
+ * <p>A large chain leaks slowly, which gives A one tiny eigenvalue that iteration would labour over. So it works on the
+ * closed chain instead, which feeds what leaks back in as the inflow does. The levels are that chain's steady state,
+ * scaled so that as much leaks as flows in.
  */
 public final class BoundedIteration {
-    private static final double FIRST_TOLERANCE = 1e-7;
+    /** Deep enough for one more round to finish. */
+    private static final double FIRST_REDUCTION = 1e-7;
     /** Each vertex must balance this well whatever the bound allows, or arcs that saturate together would not tie. */
-    private static final double LOOSEST_BALANCE = 1e-14;
+    private static final double LOOSEST_BALANCE = 2e-14;
     /** BiCGSTAB's own residual parts from the true one at about this reduction. */
     private static final double DEEPEST_REDUCTION = 1e-12;
+    /** A round aims this much lower than it must, since it watches another norm than the bound does. */
+    private static final double MARGIN = 0.3;
 
-    private static final double WITNESS_TOLERANCE = 0.5;
-    private static final int MOST_REFINEMENTS = 8;
+    private static final int MOST_ROUNDS = 10;
 
-    private final Chain chain;
+    private final Equations equations;
     private final double[] inflow;
-    private final long mostSweeps;
-    private final SolveContext context;
-    private final GaussSeidel splitting;
-    private final BiCgStab forLevels;
-    private final BiCgStab forWitness;
+    private final Feed feed;
+    private final BiCgStab krylov;
+    private final Patience patience;
     /** x = high + low: on a large chain the bound needs a residual below the rounding of one double. */
     private final double[] high;
 
@@ -37,141 +36,143 @@ public final class BoundedIteration {
     /** One over each vertex's throughput. */
     private final double[] scale;
 
-    private final double[] witness;
-    private double[] witnessImage;
-    private double[] residual;
+    private double digits;
+    private boolean givenUp;
 
-    private BoundedIteration(Chain chain, double[] inflow, long mostSweeps, SolveContext context) {
-        int size = chain.size();
-        context.requireMemory(24.0 * Double.BYTES * size);
-        this.chain = chain;
+    /** Decides whether iteration is still worth its time. */
+    @FunctionalInterface
+    public interface Patience {
+        /** So many sweeps have gained so many decimal digits. */
+        boolean lasts(long sweeps, double digits);
+    }
+
+    private BoundedIteration(Equations equations, double[] inflow, Feed feed, Patience patience) {
+        this.equations = equations;
         this.inflow = inflow;
-        this.mostSweeps = mostSweeps;
-        this.context = context;
-        splitting = new GaussSeidel(chain);
-        forLevels = new BiCgStab(splitting, size);
-        forWitness = new BiCgStab(splitting, size);
-        high = new double[size];
-        low = new double[size];
-        scale = new double[size];
-        witness = new double[size];
-        witnessImage = witness;
-        residual = inflow;
+        this.feed = feed;
+        this.patience = patience;
+        krylov = new BiCgStab(equations, feed);
+        high = new double[inflow.length];
+        low = new double[inflow.length];
+        scale = new double[inflow.length];
     }
 
     /** The levels, each with a relative error proven to be below the bound; or nothing, if that cannot be had. */
     public static Optional<double[]> levels(
-            Chain chain, double[] inflow, double bound, long mostSweeps, SolveContext context) {
-        double total = Arrays.stream(inflow).sum();
-        if (total == 0) {
-            return Optional.of(new double[chain.size()]);
+            Equations equations, double[] inflow, double bound, Patience patience, SolveContext context) {
+        Feed feed = Feed.of(inflow);
+        if (feed.total() == 0) {
+            return Optional.of(new double[inflow.length]);
         }
-        BoundedIteration iteration = new BoundedIteration(chain, inflow, mostSweeps, context);
-        boolean proven = iteration.run(total, bound);
-        long sweeps = iteration.forLevels.sweeps() + iteration.forWitness.sweeps();
-        context.count("sweeps", sweeps);
-        context.count(Work.OPERATIONS, sweeps * (2L * chain.arcCount() + 14L * chain.size()));
+        context.requireMemory(24.0 * Double.BYTES * inflow.length);
+        context.progress("iterating on " + inflow.length + " vertices");
+        BoundedIteration iteration = new BoundedIteration(equations, inflow, feed, patience);
+        boolean proven = iteration.run(bound);
+        context.count("sweeps", iteration.krylov.sweeps());
+        context.count(Work.OPERATIONS, iteration.krylov.sweeps() * (equations.operations() + 14L * inflow.length));
+        Arrays.setAll(iteration.high, vertex -> iteration.high[vertex] * equations.unit[vertex]);
         return proven ? Optional.of(iteration.high) : Optional.empty();
     }
 
-    private boolean run(double totalInflow, double bound) {
-        context.progress("iterating on " + chain.size() + " vertices");
-        Arrays.fill(scale, 1 / totalInflow);
-        forLevels.improve(high, inflow, scale, FIRST_TOLERANCE, mostSweeps);
-        double accuracy = Residual.accuracy(chain);
-        double amplification = 0;
-        for (int round = 0; round < MOST_REFINEMENTS && forLevels.sweeps() < mostSweeps; round++) {
-            // The mean number of steps before leaving stands in for max z/x until that is known.
-            double steps = rescale(round == 0) / totalInflow;
-            double tolerance = Math.min(LOOSEST_BALANCE, bound / Math.max(2 * amplification, 4 * steps));
-            boolean needsWitness = !isWitness();
-            Parallel.each(context.threads(), needsWitness ? 2 : 1, task -> {
-                if (task == 0) {
-                    refine(tolerance);
-                } else {
-                    improveWitness();
-                }
-            });
-            amplification = largest(i -> witness[i] / Math.abs(high[i]));
-
-            if (isWitness() && imbalance() <= 2 * LOOSEST_BALANCE && provenError(accuracy) <= bound) {
+    private boolean run(double bound) {
+        start();
+        for (int round = 1; !givenUp; round++) {
+            double[] residual = equations.residual(inflow, high, low);
+            double error = ErrorBound.of(equations, inflow, high, residual);
+            double imbalance = rescale(residual);
+            if (ErrorBound.isWithin(error, bound) && imbalance <= LOOSEST_BALANCE) {
                 return true;
             }
+            if (round == MOST_ROUNDS || Double.isNaN(error)) {
+                return false;
+            }
+            refine(
+                    residual,
+                    Math.max(DEEPEST_REDUCTION, MARGIN * Math.min(bound / error, LOOSEST_BALANCE / imbalance)));
         }
         return false;
     }
 
-    /** Makes the levels positive, if need be by a sweep that only adds, and returns the total throughput. */
-    private double rescale(boolean first) {
-        boolean positive = Arrays.stream(high).allMatch(level -> level > 0);
-        if (!positive) {
-            Arrays.setAll(high, i -> Math.abs(high[i]));
-            Arrays.fill(low, 0);
-            double[] mass = inflow.clone();
-            for (int vertex = 0; vertex < mass.length; vertex++) {
-                for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
-                    mass[chain.target()[arc]] += chain.target()[arc] < vertex ? chain.weight()[arc] * high[vertex] : 0;
-                }
-            }
-            splitting.sweep(mass, high);
-        }
-        if (first || !positive) {
-            residual = Residual.of(chain, inflow, high, low);
-        }
-        double total = 0;
-        for (int vertex = 0; vertex < scale.length; vertex++) {
-            double throughput = splitting.throughput(vertex, high[vertex]);
-            scale[vertex] = 1 / throughput;
-            total += throughput;
-        }
-        return total;
+    /** From the same mass at every vertex. */
+    private void start() {
+        Arrays.fill(scale, 1);
+        Arrays.fill(high, -1);
+        double[] residual = new double[high.length];
+        krylov.apply(high, residual);
+        Arrays.fill(high, 1);
+        improve(high, residual, FIRST_REDUCTION);
+        equations.toThroughputs(high);
+        makePositive();
     }
 
-    private void refine(double tolerance) {
+    /** The closed chain's residual is r − feed·Σr. Its correction δ is followed by the scaling that balances the leak. */
+    private void refine(double[] residual, double reduction) {
+        double excess = sum(residual);
+        feed.add(-excess, residual);
+        equations.precondition(residual);
         double[] correction = new double[high.length];
-        double reachable = DEEPEST_REDUCTION * imbalance();
-        forLevels.improve(correction, residual, scale, Math.max(tolerance, reachable), mostSweeps);
+        improve(correction, residual, reduction);
+        equations.toThroughputs(correction);
+        double moreLeaked = leaked(correction);
+        double growth = (excess - moreLeaked) / (leaked(high) + moreLeaked);
+        boolean positive = true;
         for (int i = 0; i < high.length; i++) {
-            double small = low[i] + correction[i];
+            double small = low[i] + (correction[i] + growth * (high[i] + correction[i]));
             double sum = high[i] + small;
-            low[i] = Residual.errorOfSum(high[i], small, sum);
+            low[i] = Equations.errorOfSum(high[i], small, sum);
             high[i] = sum;
+            positive &= sum > 0;
         }
-        residual = Residual.of(chain, inflow, high, low);
+        if (!positive) {
+            makePositive();
+        }
     }
 
-    private void improveWitness() {
-        double[] shortfall = new double[scale.length];
-        Arrays.setAll(shortfall, i -> 1 / scale[i] - witnessImage[i]);
-        forWitness.improve(witness, shortfall, scale, WITNESS_TOLERANCE, mostSweeps);
-        double[] zeros = new double[scale.length];
-        double[] negated = Residual.of(chain, zeros, witness, zeros);
-        Arrays.setAll(negated, i -> -negated[i]);
-        witnessImage = negated;
+    private void improve(double[] y, double[] residual, double wanted) {
+        double before = digits;
+        krylov.improve(y, residual, scale, reduction -> {
+            digits = Math.max(digits, before - Math.log10(reduction));
+            givenUp = reduction > wanted && !patience.lasts(krylov.sweeps(), digits);
+            return reduction > wanted && !givenUp;
+        });
     }
 
-    /** The largest residual beside its vertex's throughput. */
-    private double imbalance() {
-        return largest(i -> Math.abs(residual[i]) * scale[i]);
+    /** A faint vertex's level may be mere noise so far. Its size still tells the next round where to look. */
+    private void makePositive() {
+        for (int i = 0; i < high.length; i++) {
+            high[i] = Math.max(Math.abs(high[i]), Double.MIN_NORMAL);
+        }
+        double factor = feed.total() / leaked(high);
+        for (int i = 0; i < high.length; i++) {
+            high[i] *= factor;
+            low[i] = 0;
+        }
     }
 
-    private boolean isWitness() {
-        return largest(i -> Math.abs(1 - witnessImage[i] * scale[i])) < 0.9;
-    }
-
-    /** The bound on every level's relative error, with the rounding of both residuals and of x itself. */
-    private double provenError(double accuracy) {
-        double rho = largest(i -> (Math.abs(residual[i]) + accuracy * splitting.throughput(i, Math.abs(high[i])))
-                / Math.max(0, witnessImage[i] - accuracy * splitting.throughput(i, Math.abs(witness[i]))));
-        return rho * largest(i -> witness[i] / Math.max(0, high[i])) + Math.ulp(1.0);
-    }
-
-    /** NaN if any value is, which fails every test above. */
-    private double largest(IntToDoubleFunction value) {
+    /** Sets the scale, and returns the largest residual relative to its vertex's throughput. */
+    private double rescale(double[] residual) {
         double largest = 0;
         for (int i = 0; i < scale.length; i++) {
-            largest = Math.max(largest, value.applyAsDouble(i));
+            scale[i] = 1 / high[i];
+            largest = Math.max(largest, Math.abs(residual[i]) * scale[i]);
         }
         return largest;
+    }
+
+    private double leaked(double[] levels) {
+        double[] leak = equations.leak;
+        double sum = 0;
+        for (int i = 0; i < levels.length; i++) {
+            sum += leak[i] * levels[i];
+        }
+        return sum;
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 }

@@ -1,11 +1,14 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
-import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
+import org.splitflow.internal.chain.Excerpt;
 import org.splitflow.internal.flow.UpdatingBackend;
+import org.splitflow.internal.iterative.BoundedIteration;
+import org.splitflow.internal.iterative.DenseEquations;
 
 /** The default: each component goes to the method predicted to be faster, and to elimination if iteration fails. */
 public final class AutoBackend extends ChainBackend implements UpdatingBackend {
@@ -16,23 +19,57 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend {
 
     @Override
     public String description() {
-        return "elimination or iterative for each strong component, by predicted work";
+        return "elimination or iterative for each strong component, by predicted work and the convergence seen";
     }
 
     @Override
     Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
-        if (component.isDense() && !Forecast.ofDense(component).favoursIteration()) {
-            return solvers.elimination(component, inflows);
+        if (DenseEquations.suit(component) || component.size() <= Component.ALWAYS_DENSE) {
+            Forecast forecast = Forecast.ofMatrix(component.size());
+            return forecast.favoursIteration()
+                    ? denseIteration(component, forecast, solvers)
+                    : solvers.elimination(component, inflows);
         }
-        Chain chain = solvers.read(component, inflows);
-        Forecast forecast = Forecast.of(chain);
-        return forecast.favoursIteration()
-                ? solvers.iteration(chain, forecast.sweepsWorthTrying(), () -> solvers.elimination(chain))
-                : solvers.elimination(chain);
+        Excerpt excerpt = solvers.read(component, inflows);
+        // A reduction shortens paths by about as much as it shrinks the chain.
+        double depthPerVertex = (double) excerpt.depth() / component.size();
+        return Solvers.within(
+                excerpt.border(),
+                solvers.reduced(
+                        excerpt.chain(),
+                        core -> new Race(core, Forecast.of(core, depthPerVertex * core.size()), solvers)));
+    }
+
+    /** A matrix needs no order, so elimination's cost is known from the start. */
+    private static Solvers.Solver denseIteration(Component component, Forecast forecast, Solvers solvers) {
+        DenseEquations dense = new DenseEquations(component, solvers.context());
+        BoundedIteration.Patience patience = (sweeps, digits) ->
+                !forecast.isEvidence(sweeps) || forecast.remaining(sweeps, digits) < forecast.elimination();
+        return new Solvers.Solver() {
+            private Solvers.@Nullable Solver elimination;
+
+            @Override
+            public void solve(double[] levels) {
+                if (elimination == null) {
+                    Optional<double[]> solved =
+                            solvers.iterate(dense, dense.border().inflow(levels), patience);
+                    if (solved.isPresent()) {
+                        dense.border().passOn(solved.get(), levels);
+                        return;
+                    }
+                    elimination = solvers.elimination(component, levels);
+                }
+                elimination.solve(levels);
+            }
+        };
     }
 
     @Override
     public Optional<Updates> follow(AbsorbingChain whole, double[] inflows, SolveContext context) {
-        return UpdatedElimination.of(whole, inflows, chain -> Forecast.of(chain).favoursUpdates(), context);
+        return UpdatedElimination.of(
+                whole,
+                inflows,
+                excerpt -> Forecast.of(excerpt.chain(), excerpt.depth()).favoursUpdates(),
+                context);
     }
 }

@@ -25,6 +25,6 @@ public final class EliminationBackend extends ChainBackend implements UpdatingBa
 
     @Override
     public Optional<Updates> follow(AbsorbingChain whole, double[] inflows, SolveContext context) {
-        return UpdatedElimination.of(whole, inflows, chain -> true, context);
+        return UpdatedElimination.of(whole, inflows, excerpt -> true, context);
     }
 }

@@ -2,6 +2,10 @@ package org.splitflow.internal.sparse;
 
 import org.splitflow.NoAnswerException;
 import org.splitflow.internal.chain.Component;
+import org.splitflow.internal.chain.Excerpt;
+import org.splitflow.internal.iterative.DenseEquations;
+import org.splitflow.internal.iterative.Equations;
+import org.splitflow.internal.iterative.SparseEquations;
 
 /** Krylov iteration, for components that fill in. Without a proven bound it gives no answer. */
 public final class IterativeBackend extends ChainBackend {
@@ -22,11 +26,20 @@ public final class IterativeBackend extends ChainBackend {
 
     @Override
     Solvers.Solver solverFor(Component component, double[] inflows, Solvers solvers) {
-        return solvers.iteration(solvers.read(component, inflows), Solvers.MOST_SWEEPS, () -> {
-            throw new NoAnswerException(
-                    NoAnswerException.Reason.LIMIT,
-                    "backend iterative could not bound its error by 1e-9 on a component of " + component.size()
-                            + " vertices; use --backend auto or elimination");
-        });
+        if (DenseEquations.suit(component)) {
+            DenseEquations dense = new DenseEquations(component, solvers.context());
+            return Solvers.within(dense.border(), inflow -> levels(dense, inflow, solvers));
+        }
+        Excerpt excerpt = solvers.read(component, inflows);
+        Equations sparse = new SparseEquations(excerpt.chain(), solvers.context());
+        return Solvers.within(excerpt.border(), inflow -> levels(sparse, inflow, solvers));
+    }
+
+    private static double[] levels(Equations equations, double[] inflow, Solvers solvers) {
+        return solvers.iterate(equations, inflow, (sweeps, digits) -> true)
+                .orElseThrow(() -> new NoAnswerException(
+                        NoAnswerException.Reason.LIMIT,
+                        "backend iterative could not bound its error by 1e-9 on a component of " + inflow.length
+                                + " vertices; use --backend auto or elimination"));
     }
 }

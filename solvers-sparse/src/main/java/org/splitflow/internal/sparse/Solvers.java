@@ -1,24 +1,28 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
+import org.splitflow.Work;
+import org.splitflow.internal.chain.Border;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.ChainReader;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
+import org.splitflow.internal.chain.Excerpt;
+import org.splitflow.internal.chain.Reduction;
 import org.splitflow.internal.frontal.DenseComponent;
 import org.splitflow.internal.frontal.Factorisation;
 import org.splitflow.internal.frontal.Keep;
 import org.splitflow.internal.frontal.Plan;
 import org.splitflow.internal.iterative.BoundedIteration;
+import org.splitflow.internal.iterative.Equations;
 
-/** The ways to solve one component of a system. */
+/** The ways to solve one component of a system. Each turns a chain's inflows into its levels. */
 final class Solvers {
-    static final long MOST_SWEEPS = 40_000;
-
+    static final long MOST_SWEEPS = 20_000;
     /** A flow is a level over the tightest arc's level, so two such errors stay below 1e-9 together. */
     private static final double LEVEL_ERROR = 4.5e-10;
 
@@ -37,12 +41,24 @@ final class Solvers {
     Solvers(AbsorbingChain whole, Keep keep, SolveContext context) {
         this.keep = keep;
         this.context = context;
-        reader = new ChainReader(whole);
+        reader = new ChainReader(whole, context.threads());
         bound = LEVEL_ERROR / Math.max(1, Component.cyclic(whole).length);
     }
 
-    Chain read(Component component, double[] inflows) {
+    SolveContext context() {
+        return context;
+    }
+
+    Keep keep() {
+        return keep;
+    }
+
+    Excerpt read(Component component, double[] inflows) {
         return reader.read(component, component.entry(inflows));
+    }
+
+    static Solver within(Border border, UnaryOperator<double[]> method) {
+        return levels -> border.passOn(method.apply(border.inflow(levels)), levels);
     }
 
     Solver elimination(Component component, double[] inflows) {
@@ -50,37 +66,39 @@ final class Solvers {
             context.chose("elimination");
             return levels -> DenseComponent.solve(component, levels, context);
         }
-        return elimination(read(component, inflows));
+        Excerpt excerpt = read(component, inflows);
+        return within(excerpt.border(), reduced(excerpt.chain(), core -> elimination(core, Plan.of(core, context))));
     }
 
-    Solver elimination(Chain chain) {
+    /** Takes out vertices of few arcs for as long as that pays, and leaves the core to another method. */
+    UnaryOperator<double[]> reduced(Chain chain, Function<Chain, UnaryOperator<double[]>> forCore) {
+        Optional<Reduction> found =
+                Component.isDense(chain.size(), chain.arcCount()) ? Optional.empty() : Reduction.of(chain);
+        if (found.isEmpty()) {
+            return forCore.apply(chain);
+        }
+        Reduction reduction = found.get();
+        context.count(Work.OPERATIONS, reduction.operations());
+        context.count(Work.FILL, reduction.fill());
+        // Each round takes a fifth or more, so this recursion is never deep.
+        UnaryOperator<double[]> ofCore = reduced(reduction.core(), forCore);
+        return inflow -> reduction.levels(inflow, ofCore);
+    }
+
+    UnaryOperator<double[]> elimination(Chain chain, Plan plan) {
         context.chose("elimination");
-        Factorisation factorisation = new Factorisation(chain, Plan.of(chain, context), keep, context);
-        return levels -> chain.passOn(factorisation.levels(chain.inflow(levels)), levels);
+        return new Factorisation(chain, plan, keep, context)::levels;
     }
 
-    /** Once it finds no bound within so many sweeps, the fallback takes over for good. */
-    Solver iteration(Chain chain, long mostSweeps, Supplier<Solver> fallback) {
-        return new Solver() {
-            private @Nullable Solver instead;
-
-            @Override
-            public void solve(double[] levels) {
-                if (instead == null && !iterate(chain, levels, mostSweeps)) {
-                    instead = fallback.get();
-                }
-                if (instead != null) {
-                    instead.solve(levels);
-                }
-            }
-        };
-    }
-
-    /** Changes nothing if it returns false. */
-    private boolean iterate(Chain chain, double[] levels, long mostSweeps) {
-        Optional<double[]> solved = BoundedIteration.levels(chain, chain.inflow(levels), bound, mostSweeps, context);
+    /** Empty if no bound is found while the patience lasts. */
+    Optional<double[]> iterate(Equations equations, double[] inflow, BoundedIteration.Patience patience) {
+        Optional<double[]> solved = BoundedIteration.levels(
+                equations,
+                inflow,
+                bound,
+                (sweeps, digits) -> sweeps < MOST_SWEEPS && patience.lasts(sweeps, digits),
+                context);
         context.chose(solved.isPresent() ? "iterative" : "iterative given up");
-        solved.ifPresent(found -> chain.passOn(found, levels));
-        return solved.isPresent();
+        return solved;
     }
 }

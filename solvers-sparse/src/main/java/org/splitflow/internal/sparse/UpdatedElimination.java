@@ -11,6 +11,7 @@ import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.ChainReader;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.ComponentSweep;
+import org.splitflow.internal.chain.Excerpt;
 import org.splitflow.internal.flow.UpdatingBackend;
 import org.splitflow.internal.frontal.Factorisation;
 import org.splitflow.internal.frontal.Keep;
@@ -24,36 +25,37 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
     private final ChainReader reader;
     private final int[] cyclic;
     private final int[] firstPlaces;
-    private final List<Chain> chains = new ArrayList<>();
+    private final List<Excerpt> excerpts = new ArrayList<>();
     private final List<Factorisation> factorisations = new ArrayList<>();
 
     private UpdatedElimination(AbsorbingChain whole, double[] inflows, SolveContext context) {
         this.whole = whole;
         this.inflows = inflows;
         this.context = context;
-        this.reader = new ChainReader(whole);
+        this.reader = new ChainReader(whole, context.threads());
         this.cyclic = Component.cyclic(whole);
         firstPlaces = Arrays.stream(cyclic).map(whole::firstPlace).toArray();
     }
 
     /** Declines if some chain is not worth it, or if all the fronts would crowd the heap. */
     static Optional<UpdatingBackend.Updates> of(
-            AbsorbingChain whole, double[] inflows, Predicate<Chain> isWorthIt, SolveContext context) {
+            AbsorbingChain whole, double[] inflows, Predicate<Excerpt> isWorthIt, SolveContext context) {
         UpdatedElimination updates = new UpdatedElimination(whole, inflows, context);
 
         double bytes = 0;
         for (int number : updates.cyclic) {
             Component component = Component.of(whole, number);
-            Chain chain = updates.reader.read(component, component.entry(inflows));
-            if (!isWorthIt.test(chain)) {
+            Excerpt excerpt = updates.reader.read(component, component.entry(inflows));
+            if (!isWorthIt.test(excerpt)) {
                 return Optional.empty();
             }
+            Chain chain = excerpt.chain();
             Plan plan = Plan.of(chain, context);
             bytes += plan.bytes(Keep.FRONTS);
             if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
                 return Optional.empty();
             }
-            updates.chains.add(chain);
+            updates.excerpts.add(excerpt);
             updates.factorisations.add(new Factorisation(chain, plan, Keep.FRONTS, context));
             context.chose("elimination with updates");
         }
@@ -66,7 +68,7 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
         int found = Arrays.binarySearch(firstPlaces, place);
         int index = found >= 0 ? found : -found - 2;
         if (index >= 0 && place < whole.firstPlace(cyclic[index] + 1)) {
-            factorisations.get(index).changed(reader.reread(chains.get(index), cyclic[index], vertex));
+            factorisations.get(index).changed(reader.reread(excerpts.get(index).chain(), cyclic[index], vertex));
         }
     }
 
@@ -77,7 +79,7 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
 
     private void solve(int component, double[] levels) {
         int index = Arrays.binarySearch(cyclic, component);
-        Chain chain = chains.get(index);
-        chain.passOn(factorisations.get(index).levels(chain.inflow(levels)), levels);
+        Solvers.within(excerpts.get(index).border(), factorisations.get(index)::levels)
+                .solve(levels);
     }
 }

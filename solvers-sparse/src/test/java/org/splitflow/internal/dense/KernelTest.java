@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class KernelTest {
     @Test
     void theTestsRunTheVectorKernel() {
-        assertThat(Kernel.isVectorised()).isTrue();
+        assertThat(Kernels.isVectorised()).isTrue();
     }
 
     /** Small integers, so that every order of summation gives the same doubles. */
@@ -35,7 +35,7 @@ class KernelTest {
                         a.values()[a.index(cell / columns, k)] * b.values()[b.index(k, cell % columns)];
             }
         }
-        for (Kernel kernel : List.of(new PlainKernel(), Kernel.BEST)) {
+        for (Kernel kernel : List.of(new PlainKernel(), Kernels.forWork(0))) {
             Block sum = new Block(c.values().clone(), c.start(), c.stride());
             kernel.multiplyAdd(rows, columns, depth, a, b, sum);
             assertThat(sum.values()).isEqualTo(expected);

@@ -4,7 +4,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernel on the Vector API. {@link Kernel#BEST} loads it by name, and only when the JVM has that module. */
+/** The kernel on the Vector API. {@link Kernels} loads it by name, and only when the JVM has that module. */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PADDING
             ? DoubleVector.SPECIES_512

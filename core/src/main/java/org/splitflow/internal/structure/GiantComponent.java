@@ -1,0 +1,135 @@
+package org.splitflow.internal.structure;
+
+import java.util.Optional;
+import org.splitflow.internal.network.ShareGraph;
+
+/**
+ * The strong component of one vertex on a cycle, which in most large networks is nearly all of them. It is what that
+ * pivot reaches and is reached by. Both are found breadth first and without turning the arcs round, so the processor
+ * need not wait for each vertex in turn, as it must in Tarjan's search.
+ *
+ * @param reached all that the pivot reaches, in the first {@code count} places
+ */
+record GiantComponent(int[] reached, int count, byte[] state) {
+    private static final byte REACHED = 1;
+    /** It leads back to the pivot. */
+    private static final byte MEMBER = 2;
+
+    private static final int WALKS = 4;
+    private static final int STEPS_PER_ROOT_OF_SIZE = 8;
+    /** The search for members gives up after looking at each vertex this often, on average. */
+    private static final int MOST_PASSES = 10;
+
+    /**
+     * A vertex on a cycle that the source reaches, or -1 if a few walks meet none. A walk always leaves a vertex by the
+     * same arc, so once it has come back to any vertex it keeps coming back (Brent, 1980).
+     */
+    static int pivot(ShareGraph graph) {
+        int[] start = graph.start();
+        for (int walk = 1; walk <= WALKS; walk++) {
+            int vertex = graph.source();
+            int anchor = -1;
+            int steps = STEPS_PER_ROOT_OF_SIZE * (int) Math.sqrt(graph.vertexCount());
+            for (int step = 1; step < steps && start[vertex] < start[vertex + 1]; step++) {
+                anchor = Integer.bitCount(step) == 1 ? vertex : anchor;
+                int choice = (int) (((vertex + 1L) * (2 * walk + 1) * 0x9E3779B97F4A7C15L) >>> 33);
+                vertex = graph.head()[start[vertex] + choice % (start[vertex + 1] - start[vertex])];
+                if (vertex == anchor) {
+                    return vertex;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** Empty if the ways back to the pivot are too long to find like this. */
+    static Optional<GiantComponent> around(int pivot, ShareGraph graph, int threads) {
+        byte[] state = new byte[graph.vertexCount()];
+        int[] queue = new int[state.length + 1];
+        Frontier frontier = new Frontier(graph, queue, threads);
+        state[pivot] = REACHED | MEMBER;
+        queue[0] = pivot;
+        int end = 1;
+        for (int next = 0; next < end; ) {
+            int count = frontier.gather(next, end);
+            if (!markMembers(frontier, count, queue, next, state)) {
+                end = enqueue(frontier.heads, frontier.offset[count], queue, end, state);
+            }
+            next += count;
+        }
+        return Optional.of(new GiantComponent(queue, end, state)).filter(giant -> giant.findsOtherMembers(graph));
+    }
+
+    /** In a two-way network this already finds every member. Returns whether all the heads had been reached before. */
+    private static boolean markMembers(Frontier frontier, int count, int[] queue, int first, byte[] state) {
+        int[] heads = frontier.heads;
+        int ofAll = REACHED;
+        for (int i = 0, k = 0; i < count; i++) {
+            int ofAny = 0;
+            for (int last = frontier.offset[i + 1]; k < last; k++) {
+                ofAny |= state[heads[k]];
+                ofAll &= state[heads[k]];
+            }
+            state[queue[first + i]] |= (byte) (ofAny & MEMBER);
+        }
+        return ofAll == REACHED;
+    }
+
+    /** Returns the queue's new end. A head is always written, and kept only if it is new: a branch would be unpredictable. */
+    private static int enqueue(int[] heads, int count, int[] queue, int oldEnd, byte[] state) {
+        int end = oldEnd;
+        for (int k = 0; k < count; k++) {
+            int known = state[heads[k]];
+            state[heads[k]] = (byte) (known | REACHED);
+            queue[end] = heads[k];
+            end += ~known & REACHED;
+        }
+        return end;
+    }
+
+    boolean contains(int vertex) {
+        return (state[vertex] & MEMBER) != 0;
+    }
+
+    /** Passes over the others until none has an arc to a member. If they are most, it does so in the order of memory. */
+    private boolean findsOtherMembers(ShareGraph graph) {
+        int[] others = new int[count];
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            others[left] = reached[i];
+            left += contains(reached[i]) ? 0 : 1;
+        }
+        if (left > count / 2) {
+            left = 0;
+            for (int vertex = 0; vertex < state.length; vertex++) {
+                others[left] = vertex;
+                left += state[vertex] == REACHED ? 1 : 0;
+            }
+        }
+        for (long budget = (long) MOST_PASSES * count; budget > 0; budget -= left) {
+            int before = left;
+            left = pass(graph, others, before);
+            if (left == before) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Keeps those that are still not members at the front, and returns their number. */
+    private int pass(ShareGraph graph, int[] others, int length) {
+        int[] head = graph.head();
+        int left = 0;
+        for (int i = 0; i < length; i++) {
+            int vertex = others[i];
+            int ofHeads = 0;
+            for (int slot = graph.start()[vertex], last = graph.start()[vertex + 1]; slot < last; slot++) {
+                ofHeads |= state[head[slot]];
+            }
+            state[vertex] |= (byte) (ofHeads & MEMBER);
+            others[left] = vertex;
+            left += (~ofHeads & MEMBER) / MEMBER;
+        }
+        return left;
+    }
+}

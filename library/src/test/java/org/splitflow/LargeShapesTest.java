@@ -1,0 +1,50 @@
+package org.splitflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitflow.datasets.Family;
+import org.splitflow.internal.verify.Verifier;
+import org.splitflow.testing.Flows;
+
+/** Sizes at which the tiles, bands and streams of the tuned path come into play. */
+class LargeShapesTest {
+    private static Options options(String backend, int threads) {
+        return Options.using(Backends.named(backend)).withThreads(threads);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CUBE, 8000, 0, iterative",
+        "MESH, 20000, 0, elimination",
+        "POWER_LAW, 5000, 0, iterative",
+        "POWER_LAW, 50000, 1, elimination",
+        "DENSE, 700, 0, iterative",
+        "ACYCLIC, 100000, 0, substitution"
+    })
+    void autoChoosesWellAndAgreesWithEliminationOnAnyThreads(Family family, int size, int degree, String method) {
+        Network network = family.generate(size, degree, 1);
+        Flow flow = StrictFlow.maximum(network, options("auto", 1));
+        assertThat(flow.work().methods()).containsExactly(method);
+        assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("auto", 3)), flow))
+                .isZero();
+        assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("elimination", 3)), flow))
+                .isLessThan(1e-9);
+    }
+
+    /** No elimination can check this one, so the verifier and another numbering do. */
+    @Test
+    void iterationInSeveralStagesIsTheSameOnAnyThreads() {
+        Network network = Family.RANDOM.generate(300_000, 0, 1);
+        Flow flow = StrictFlow.maximum(network, options("iterative", 2));
+        assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("iterative", 1)), flow))
+                .isZero();
+        Flows.assertClose(
+                StrictFlow.maximum(Family.RANDOM.generateInOrder(300_000, 0, 1), options("auto", 2))
+                        .value(),
+                flow.value(),
+                1e-9);
+    }
+}

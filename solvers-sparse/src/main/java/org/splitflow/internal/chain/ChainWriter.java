@@ -1,0 +1,37 @@
+package org.splitflow.internal.chain;
+
+/** Writes a chain vertex by vertex. It adds up parallel arcs, and drops self-loops. */
+final class ChainWriter {
+    private final Chain chain;
+    /** The latest arc into each vertex, plus 1. It is the current vertex's if it is beyond that one's start. */
+    private final int[] arcInto;
+
+    private int vertex;
+    private int first;
+    private int arcs;
+
+    ChainWriter(int size, int mostArcs) {
+        chain = new Chain(new int[size + 1], new int[mostArcs], new double[mostArcs], new double[size]);
+        arcInto = new int[size];
+    }
+
+    void add(int head, double weight) {
+        if (arcInto[head] > first) {
+            chain.weight()[arcInto[head] - 1] += weight;
+        } else if (head != vertex) {
+            chain.target()[arcs] = head;
+            chain.weight()[arcs] = weight;
+            arcInto[head] = ++arcs;
+        }
+    }
+
+    void endVertex(double leak) {
+        chain.leak()[vertex] = leak;
+        chain.start()[++vertex] = arcs;
+        first = arcs;
+    }
+
+    Chain chain() {
+        return chain;
+    }
+}

@@ -1,0 +1,174 @@
+package org.splitflow.internal.chain;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * A chain without a set of vertices of few arcs, no two of them neighbours. Each arc into such a vertex is rerouted over
+ * that vertex's own arcs, in its shares, which takes no subtraction and adds next to no arcs. Repeated, this solves a
+ * tree or a ring outright, and strips a network of its dead-end streets and its chains.
+ */
+public final class Reduction {
+    /** A two-way vertex of three neighbours trades its six arcs for six among them. */
+    private static final int MOST_ARCS_OUT = 3;
+    /** A round costs two passes over all arcs, which a smaller harvest does not repay. */
+    private static final double LEAST_PART_TAKEN = 0.2;
+
+    private static final int TAKEN = -1;
+
+    private final Chain chain;
+    /** Each vertex's number in the core, or {@link #TAKEN}. */
+    private final int[] number;
+
+    private final int[] taken;
+    /** For a vertex that is taken, one over all that leaves it. */
+    private final double[] inverseLeaving;
+    /** The arcs into the vertices that are taken, and their tails in the core. */
+    private final int[] inArcs;
+
+    private final int[] inTails;
+    private final Chain core;
+
+    private Reduction(Chain chain, int[] number, int[] taken, int arcsIn, int mostArcs) {
+        this.chain = chain;
+        this.number = number;
+        this.taken = taken;
+        inverseLeaving = new double[chain.size()];
+        for (int vertex : taken) {
+            inverseLeaving[vertex] = 1 / chain.leaving(vertex);
+        }
+        inArcs = new int[arcsIn];
+        inTails = new int[arcsIn];
+        core = reroute(mostArcs);
+    }
+
+    /** Empty if too few vertices can be taken. */
+    public static Optional<Reduction> of(Chain chain) {
+        int size = chain.size();
+        int candidates = 0;
+        for (int vertex = 0; vertex < size; vertex++) {
+            candidates += chain.degree(vertex) <= MOST_ARCS_OUT ? 1 : 0;
+        }
+        if (candidates < LEAST_PART_TAKEN * size) {
+            return Optional.empty();
+        }
+        int[] arcsIn = new int[size];
+        for (int arc = 0; arc < chain.arcCount(); arc++) {
+            arcsIn[chain.target()[arc]]++;
+        }
+        int[] number = new int[size];
+        int[] taken = choose(chain, arcsIn, number);
+        if (taken.length < LEAST_PART_TAKEN * size) {
+            return Optional.empty();
+        }
+        int rerouted = 0;
+        int mostArcs = chain.arcCount();
+        for (int vertex : taken) {
+            rerouted += arcsIn[vertex];
+            mostArcs += arcsIn[vertex] * (chain.degree(vertex) - 1) - chain.degree(vertex);
+        }
+        return Optional.of(new Reduction(chain, number, taken, rerouted, mostArcs));
+    }
+
+    /** Goes through the vertices once, and takes each that is cheap and touches none taken so far. It numbers the rest. */
+    private static int[] choose(Chain chain, int[] arcsIn, int[] number) {
+        int[] start = chain.start();
+        int[] target = chain.target();
+        boolean[] barred = new boolean[chain.size()];
+        int[] taken = new int[chain.size()];
+        int count = 0;
+        for (int vertex = 0; vertex < number.length; vertex++) {
+            int out = chain.degree(vertex);
+            // In·out new arcs replace in + out, and as many as out of them may be loops.
+            boolean free = !barred[vertex] && out <= MOST_ARCS_OUT && (long) arcsIn[vertex] * (out - 1) <= 2L * out;
+            for (int arc = start[vertex]; free && arc < start[vertex + 1]; arc++) {
+                free = number[target[arc]] != TAKEN;
+            }
+            for (int arc = start[vertex]; free && arc < start[vertex + 1]; arc++) {
+                barred[target[arc]] = true;
+            }
+            number[vertex] = free ? TAKEN : vertex - count;
+            taken[count] = vertex;
+            count += free ? 1 : 0;
+        }
+        return Arrays.copyOf(taken, count);
+    }
+
+    private Chain reroute(int mostArcs) {
+        ChainWriter writer = new ChainWriter(chain.size() - taken.length, mostArcs);
+        int[] start = chain.start();
+        int[] target = chain.target();
+        int rerouted = 0;
+        for (int vertex = 0; vertex < number.length; vertex++) {
+            if (number[vertex] == TAKEN) {
+                continue;
+            }
+            double leak = chain.leak()[vertex];
+            for (int arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+                int via = target[arc];
+                if (number[via] != TAKEN) {
+                    writer.add(number[via], chain.weight()[arc]);
+                    continue;
+                }
+                inArcs[rerouted] = arc;
+                inTails[rerouted++] = number[vertex];
+                for (int onward = start[via]; onward < start[via + 1]; onward++) {
+                    writer.add(
+                            number[target[onward]],
+                            chain.weight()[arc] * (chain.weight()[onward] * inverseLeaving[via]));
+                }
+                leak += chain.weight()[arc] * (chain.leak()[via] * inverseLeaving[via]);
+            }
+            writer.endVertex(leak);
+        }
+        return writer.chain();
+    }
+
+    public Chain core() {
+        return core;
+    }
+
+    /** The levels of the whole chain, given a way to find those of the core. */
+    public double[] levels(double[] inflow, UnaryOperator<double[]> ofCore) {
+        double[] coreInflow = new double[core.size()];
+        for (int vertex = 0; vertex < number.length; vertex++) {
+            if (number[vertex] != TAKEN) {
+                coreInflow[number[vertex]] += inflow[vertex];
+            } else if (inflow[vertex] > 0) {
+                for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
+                    coreInflow[number[chain.target()[arc]]] +=
+                            inflow[vertex] * (chain.weight()[arc] * inverseLeaving[vertex]);
+                }
+            }
+        }
+        double[] coreLevels = ofCore.apply(coreInflow);
+        double[] levels = new double[number.length];
+        for (int vertex = 0; vertex < number.length; vertex++) {
+            levels[vertex] = number[vertex] == TAKEN ? inflow[vertex] : coreLevels[number[vertex]];
+        }
+        for (int k = 0; k < inArcs.length; k++) {
+            levels[chain.target()[inArcs[k]]] += coreLevels[inTails[k]] * chain.weight()[inArcs[k]];
+        }
+        for (int vertex : taken) {
+            levels[vertex] *= inverseLeaving[vertex];
+        }
+        return levels;
+    }
+
+    /** The entries of the rows and columns that were taken, as both triangular factors would hold them. */
+    public long fill() {
+        return inArcs.length
+                + Arrays.stream(taken)
+                        .mapToLong(vertex -> 1 + chain.degree(vertex))
+                        .sum();
+    }
+
+    /** Of the rerouting, and of one right-hand side. */
+    public long operations() {
+        return Arrays.stream(inArcs)
+                        .mapToLong(arc -> 3L * chain.degree(chain.target()[arc]) + 5)
+                        .sum()
+                + 2 * fill();
+    }
+}

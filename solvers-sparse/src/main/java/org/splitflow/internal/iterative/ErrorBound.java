@@ -1,0 +1,56 @@
+package org.splitflow.internal.iterative;
+
+import java.util.Arrays;
+
+/**
+ * Bounds the relative error of every level by the residual r, with no second solve.
+ *
+ * <p>A unit put in at vertex j raises no level by more than the part 1/h(j), where h(j) is the amount of the inflow that
+ * ever visits j. So no level is off by more than Σ |r(j)|/h(j). And 1/h(j) is at most the <em>resistance</em> R(j) of any
+ * path to j: one over the inflow at its start, plus one over each arc's flow. docs/model.md has the proof. With R taken
+ * from the computed flows and B = Σ |r(j)|·R(j), the bound is B/(1 − B).
+ */
+final class ErrorBound {
+    /** Any path will do, so the search stops once each vertex has one. From a breadth-first root, one pass is enough. */
+    private static final int MOST_PASSES = 64;
+    /** Covers the rounding of the sums below, which have fewer than 1e8 terms and none negative. */
+    private static final double ROUNDING = 1 + 1e-6;
+
+    private ErrorBound() {}
+
+    /** For positive throughputs. It is infinite or NaN where there is none, and includes the rounding of the residual and of x. */
+    static double of(Equations equations, double[] inflow, double[] throughputs, double[] residual) {
+        double[] resistance = resistances(equations, inflow, throughputs);
+        double accuracy = accuracy(equations.mostTerms());
+        double sum = 0;
+        for (int vertex = 0; vertex < throughputs.length; vertex++) {
+            sum += (Math.abs(residual[vertex]) + accuracy * throughputs[vertex]) * resistance[vertex];
+        }
+        return ROUNDING * sum + 2 * Math.ulp(1.0);
+    }
+
+    /**
+     * The most by which a residual can be off, relative to its vertex's throughput: a compensated sum of k terms errs by
+     * less than (k·ε)² of their sizes (Ogita, Rump and Oishi, SIAM J. Sci. Comput. 26(6), 2005).
+     */
+    private static double accuracy(int terms) {
+        return 2 * Math.pow((terms + 4.0) * Math.ulp(1.0), 2);
+    }
+
+    static boolean isWithin(double b, double bound) {
+        return b <= bound * (1 - b);
+    }
+
+    private static double[] resistances(Equations equations, double[] inflow, double[] throughputs) {
+        double[] resistance = new double[throughputs.length];
+        for (int vertex = 0; vertex < throughputs.length; vertex++) {
+            resistance[vertex] = 1 / inflow[vertex];
+        }
+        boolean complete = false;
+        for (int pass = 0; pass < MOST_PASSES && !complete; pass++) {
+            equations.shorten(resistance, throughputs, pass % 2 == 0);
+            complete = Arrays.stream(resistance).allMatch(Double::isFinite);
+        }
+        return resistance;
+    }
+}

@@ -1,0 +1,27 @@
+package org.splitflow.internal.iterative;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Where a component's inflow enters: these vertices, in parts that add up to 1. */
+record Feed(int[] vertices, double[] parts, double total) {
+    static Feed of(double[] inflow) {
+        int[] vertices = IntStream.range(0, inflow.length)
+                .filter(vertex -> inflow[vertex] != 0)
+                .toArray();
+        double total =
+                Arrays.stream(vertices).mapToDouble(vertex -> inflow[vertex]).sum();
+        return new Feed(
+                vertices,
+                Arrays.stream(vertices)
+                        .mapToDouble(vertex -> inflow[vertex] / total)
+                        .toArray(),
+                total);
+    }
+
+    void add(double amount, double[] mass) {
+        for (int i = 0; i < vertices.length; i++) {
+            mass[vertices[i]] += amount * parts[i];
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.splitflow.internal.iterative;
+
+import java.util.stream.IntStream;
+import org.splitflow.SolveContext;
+import org.splitflow.internal.Parallel;
+import org.splitflow.internal.chain.Chain;
+
+/**
+ * A chain under symmetric Gauss-Seidel. With A = I − F − B for the arcs forward and back, P = (I − F)⁻¹ and Q = (I − B)⁻¹.
+ * One pass over the arcs applies both of them and A itself (Eisenstat, 1981): P·A·Q·y = Q·y + P·(y − Q·y).
+ */
+public final class SparseEquations extends Equations {
+    private final int arcCount;
+    private final int[] leaking;
+    private final Triangle forward;
+    private final Triangle back;
+    private final int mostTerms;
+    private final double[] swept;
+
+    public SparseEquations(Chain chain, SolveContext context) {
+        super(chain.size(), chain.arcCount() < 1 << 16 ? 1 : context.threads());
+        context.requireMemory(28.0 * chain.arcCount());
+        arcCount = chain.arcCount();
+        swept = new double[chain.size()];
+        Parallel.ranges(threads, chain.size(), (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                normalise(
+                        vertex, chain.leak()[vertex], chain.weight(), chain.start()[vertex], chain.start()[vertex + 1]);
+            }
+        });
+        leaking = IntStream.range(0, chain.size())
+                .filter(vertex -> leak[vertex] > 0)
+                .toArray();
+        Triangle[] both = new Triangle[2];
+        int[] arcsIn = new int[2];
+        Parallel.each(threads, 2, i -> {
+            both[i] = new Triangle(chain, unit, i == 0, threads);
+            arcsIn[i] = both[i].mostArcsIn(chain.size());
+        });
+        forward = both[0];
+        back = both[1];
+        mostTerms = arcsIn[0]
+                + arcsIn[1]
+                + IntStream.range(0, chain.size()).map(chain::degree).max().orElse(0);
+    }
+
+    @Override
+    long operations() {
+        return 2L * arcCount + 2L * swept.length;
+    }
+
+    @Override
+    void apply(double[] y, Feed feed, double[] image) {
+        Parallel.ranges(threads, y.length, (from, to) -> System.arraycopy(y, from, swept, from, to - from));
+        back.sweep(swept);
+        double leaked = 0;
+        for (int vertex : leaking) {
+            leaked += leak[vertex] * swept[vertex];
+        }
+        Parallel.ranges(threads, y.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                image[vertex] = y[vertex] - swept[vertex];
+            }
+        });
+        feed.add(-leaked, image);
+        forward.sweep(image);
+        Parallel.ranges(threads, y.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                image[vertex] += swept[vertex];
+            }
+        });
+    }
+
+    @Override
+    void precondition(double[] r) {
+        forward.sweep(r);
+    }
+
+    @Override
+    void toThroughputs(double[] y) {
+        back.sweep(y);
+    }
+
+    @Override
+    void addArriving(double[] high, double[] low, double[] sum, double[] rest) {
+        forward.addArriving(high, low, sum, rest);
+        back.addArriving(high, low, sum, rest);
+    }
+
+    @Override
+    int mostTerms() {
+        return mostTerms;
+    }
+
+    @Override
+    void shorten(double[] resistance, double[] throughputs, boolean leadingForward) {
+        (leadingForward ? forward : back).shorten(resistance, throughputs);
+    }
+}
