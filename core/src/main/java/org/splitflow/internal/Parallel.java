@@ -1,9 +1,5 @@
 package org.splitflow.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** Runs loops on a bounded number of threads: the caller's and those of the common pool. */
@@ -44,17 +40,6 @@ public final class Parallel {
             }
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        Runnable worker = () -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                Interrupts.check(caller);
-                task.accept(i);
-            }
-        };
-        List<ForkJoinTask<?>> workers = new ArrayList<>();
-        for (int i = 0; i < Math.min(threads, count); i++) {
-            workers.add(ForkJoinTask.adapt(worker));
-        }
-        ForkJoinTask.invokeAll(workers);
+        new SharedLoop(count, task).run(Math.min(threads, count) - 1);
     }
 }

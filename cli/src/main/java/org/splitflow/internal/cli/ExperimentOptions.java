@@ -46,7 +46,7 @@ final class ExperimentOptions {
             names = {"--degrees", "--degree"},
             split = ",",
             paramLabel = "D",
-            description = "For the families that take one. Default: 4.")
+            description = "For the families that take one. Default: 4, or 2 for power-law.")
     List<Integer> degrees = new ArrayList<>();
 
     @Option(

@@ -1,6 +1,7 @@
 package org.splitflow.internal.structure;
 
 import java.util.Optional;
+import org.splitflow.internal.Parallel;
 import org.splitflow.internal.network.ShareGraph;
 
 /**
@@ -15,6 +16,7 @@ record GiantComponent(int[] reached, int count, byte[] state) {
     /** It leads back to the pivot. */
     private static final byte MEMBER = 2;
 
+    private static final int STAGE = 1 << 16;
     private static final int WALKS = 4;
     private static final int STEPS_PER_ROOT_OF_SIZE = 8;
     /** The search for members gives up after looking at each vertex this often, on average. */
@@ -57,7 +59,8 @@ record GiantComponent(int[] reached, int count, byte[] state) {
             }
             next += count;
         }
-        return Optional.of(new GiantComponent(queue, end, state)).filter(giant -> giant.findsOtherMembers(graph));
+        return Optional.of(new GiantComponent(queue, end, state))
+                .filter(giant -> giant.findsOtherMembers(graph, threads));
     }
 
     /** In a two-way network this already finds every member. Returns whether all the heads had been reached before. */
@@ -92,7 +95,7 @@ record GiantComponent(int[] reached, int count, byte[] state) {
     }
 
     /** Passes over the others until none has an arc to a member. If they are most, it does so in the order of memory. */
-    private boolean findsOtherMembers(ShareGraph graph) {
+    private boolean findsOtherMembers(ShareGraph graph, int threads) {
         int[] others = new int[count];
         int left = 0;
         for (int i = 0; i < count; i++) {
@@ -108,7 +111,7 @@ record GiantComponent(int[] reached, int count, byte[] state) {
         }
         for (long budget = (long) MOST_PASSES * count; budget > 0; budget -= left) {
             int before = left;
-            left = pass(graph, others, before);
+            left = pass(graph, others, before, threads);
             if (left == before) {
                 return true;
             }
@@ -116,20 +119,36 @@ record GiantComponent(int[] reached, int count, byte[] state) {
         return false;
     }
 
-    /** Keeps those that are still not members at the front, and returns their number. */
-    private int pass(ShareGraph graph, int[] others, int length) {
-        int[] head = graph.head();
+    /**
+     * Keeps those that are still not members at the front, and returns their number. Threads only read, a stage at a time,
+     * so the result does not depend on them.
+     */
+    private int pass(ShareGraph graph, int[] others, int length, int threads) {
+        byte[] found = new byte[Math.min(length, STAGE)];
         int left = 0;
-        for (int i = 0; i < length; i++) {
-            int vertex = others[i];
-            int ofHeads = 0;
-            for (int slot = graph.start()[vertex], last = graph.start()[vertex + 1]; slot < last; slot++) {
-                ofHeads |= state[head[slot]];
+        for (int stage = 0; stage < length; stage += STAGE) {
+            int first = stage;
+            int count = Math.min(STAGE, length - first);
+            Parallel.blocks(threads, count, STAGE / 4, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    found[i] = ofHeads(graph, others[first + i]);
+                }
+            });
+            for (int i = 0; i < count; i++) {
+                int vertex = others[first + i];
+                state[vertex] |= (byte) (found[i] & MEMBER);
+                others[left] = vertex;
+                left += (~found[i] & MEMBER) / MEMBER;
             }
-            state[vertex] |= (byte) (ofHeads & MEMBER);
-            others[left] = vertex;
-            left += (~ofHeads & MEMBER) / MEMBER;
         }
         return left;
+    }
+
+    private byte ofHeads(ShareGraph graph, int vertex) {
+        int all = 0;
+        for (int slot = graph.start()[vertex], last = graph.start()[vertex + 1]; slot < last; slot++) {
+            all |= state[graph.head()[slot]];
+        }
+        return (byte) all;
     }
 }

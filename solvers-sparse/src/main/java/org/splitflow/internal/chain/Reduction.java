@@ -7,13 +7,13 @@ import java.util.function.UnaryOperator;
 /**
  * A chain without a set of vertices of few arcs, no two of them neighbours. Each arc into such a vertex is rerouted over
  * that vertex's own arcs, in its shares, which takes no subtraction and adds next to no arcs. Repeated, this solves a
- * tree or a ring outright, and strips a network of its dead-end streets and its chains.
+ * tree or a ring outright.
  */
 public final class Reduction {
     /** A two-way vertex of three neighbours trades its six arcs for six among them. */
     private static final int MOST_ARCS_OUT = 3;
-    /** A round costs two passes over all arcs, which a smaller harvest does not repay. */
-    private static final double LEAST_PART_TAKEN = 0.2;
+    /** Of the arcs. A round costs as much as twenty sweeps, or a fifth of an elimination, which less does not repay. */
+    private static final double LEAST_PART_SAVED = 0.3;
 
     private static final int TAKEN = -1;
 
@@ -43,14 +43,15 @@ public final class Reduction {
         core = reroute(mostArcs);
     }
 
-    /** Empty if too few vertices can be taken. */
+    /** Empty if it would save too few arcs. */
     public static Optional<Reduction> of(Chain chain) {
         int size = chain.size();
+        // Taking a vertex saves at most two arcs, and one with the most arcs out saves next to none.
         int candidates = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-            candidates += chain.degree(vertex) <= MOST_ARCS_OUT ? 1 : 0;
+            candidates += chain.degree(vertex) < MOST_ARCS_OUT ? 1 : 0;
         }
-        if (candidates < LEAST_PART_TAKEN * size) {
+        if (2.0 * candidates < LEAST_PART_SAVED * chain.arcCount()) {
             return Optional.empty();
         }
         int[] arcsIn = new int[size];
@@ -59,14 +60,16 @@ public final class Reduction {
         }
         int[] number = new int[size];
         int[] taken = choose(chain, arcsIn, number);
-        if (taken.length < LEAST_PART_TAKEN * size) {
-            return Optional.empty();
-        }
         int rerouted = 0;
         int mostArcs = chain.arcCount();
+        int loops = 0;
         for (int vertex : taken) {
             rerouted += arcsIn[vertex];
             mostArcs += arcsIn[vertex] * (chain.degree(vertex) - 1) - chain.degree(vertex);
+            loops += Math.min(arcsIn[vertex], chain.degree(vertex));
+        }
+        if (mostArcs - loops > (1 - LEAST_PART_SAVED) * chain.arcCount()) {
+            return Optional.empty();
         }
         return Optional.of(new Reduction(chain, number, taken, rerouted, mostArcs));
     }

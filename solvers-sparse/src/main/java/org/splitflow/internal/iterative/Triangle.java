@@ -1,6 +1,9 @@
 package org.splitflow.internal.iterative;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.Parallel;
 import org.splitflow.internal.chain.Chain;
 
@@ -8,46 +11,51 @@ import org.splitflow.internal.chain.Chain;
  * The arcs of a chain that lead forward in its order, or those that lead back, as one list in the order of their use. A
  * sweep over it has no inner loop, and so no branch to mispredict.
  *
- * <p>The list is grouped by head into tiles that fit the cache. Two tiles make a stage. The arcs that come into a stage
- * from earlier ones are taken side by side, a tile to a thread, and then those within it, in order.
+ * <p>The list is grouped by head into tiles that fit the cache, and one thread does all of a tile. It first takes the far
+ * arcs, which come from before the previous tile, while another thread is still finishing that one. Then it takes the
+ * near ones. So each vertex gets its terms in the same order on any number of threads.
  */
 final class Triangle {
-    private static final int TILE_BITS = 17;
-    private static final int STAGE_BITS = TILE_BITS + 1;
-    private static final int GROUPS_PER_STAGE = 3;
-    /** A shorter group is done before another thread would wake. */
-    private static final int SHORTEST_SHARED = 1 << 15;
+    /** Half a megabyte of doubles. */
+    private static final int TILE_BITS = 16;
 
     private final int threads;
     private final int[] tail;
     private final int[] head;
     private final double[] weight;
-    /** Where each group of arcs begins, in the order of use. */
+    /** Tile t has its far arcs from {@code groupStart[2t]} on, and its near ones from {@code groupStart[2t + 1]} on. */
     private final int[] groupStart;
+
+    private final int tiles;
 
     /** Takes the arcs of one direction, each scaled by its tail's unit. */
     Triangle(Chain chain, double[] unit, boolean forward, int threads) {
-        this.threads = threads;
         int last = chain.size() - 1;
+        int origin = forward ? 0 : last;
+        tiles = (last >> TILE_BITS) + 1;
         // The arcs of the other direction all go to one more group, and overwrite one spare place.
-        int spare = GROUPS_PER_STAGE * ((last >> STAGE_BITS) + 1);
+        int spare = 2 * tiles;
         groupStart = new int[spare + 2];
         for (int vertex = 0; vertex <= last; vertex++) {
             for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
-                groupStart[1 + groupOf(vertex, chain.target()[arc], forward ? 0 : last, spare)]++;
+                groupStart[1 + groupOf(vertex, chain.target()[arc], origin, spare)]++;
             }
         }
+        long farArcs =
+                IntStream.range(0, tiles).map(tile -> groupStart[2 * tile + 1]).sum();
         for (int group = 0; group < spare; group++) {
             groupStart[group + 1] += groupStart[group];
         }
+        // With few far arcs the threads would only take turns.
+        this.threads = 4 * farArcs > groupStart[spare] ? Math.min(2, threads) : 1;
         tail = new int[groupStart[spare] + 1];
         head = new int[tail.length];
         weight = new double[tail.length];
         int[] next = groupStart.clone();
         for (int step = 0; step <= last; step++) {
-            int vertex = forward ? step : last - step;
+            int vertex = Math.abs(step - origin);
             for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
-                int group = groupOf(vertex, chain.target()[arc], forward ? 0 : last, spare);
+                int group = groupOf(vertex, chain.target()[arc], origin, spare);
                 int place = next[group];
                 next[group] += (group - spare) >>> 31;
                 tail[place] = vertex;
@@ -61,9 +69,8 @@ final class Triangle {
     private static int groupOf(int tail, int head, int origin, int spare) {
         int from = Math.abs(tail - origin);
         int to = Math.abs(head - origin);
-        int stage = to >> STAGE_BITS;
-        int fromOutside = ((from >> STAGE_BITS) - stage) >>> 31;
-        int group = GROUPS_PER_STAGE * stage + 2 - fromOutside * (1 + ((to >> TILE_BITS) & 1));
+        int isNear = ((to >> TILE_BITS) - (from >> TILE_BITS) - 2) >>> 31;
+        int group = 2 * (to >> TILE_BITS) + isNear;
         return group + ((to - from) >>> 31) * (spare - group);
     }
 
@@ -108,12 +115,25 @@ final class Triangle {
         return Arrays.stream(arcsIn).max().orElse(0);
     }
 
+    /** Tiles are handed out in their order, so a thread only ever waits for one that another is working on. */
     private void inOrder(Parallel.RangeTask task) {
-        for (int group = 0; group + GROUPS_PER_STAGE < groupStart.length - 1; group += GROUPS_PER_STAGE) {
-            int first = group;
-            int workers = groupStart[first + 2] - groupStart[first] < SHORTEST_SHARED ? 1 : threads;
-            Parallel.each(workers, 2, tile -> task.run(groupStart[first + tile], groupStart[first + tile + 1]));
-            task.run(groupStart[first + 2], groupStart[first + 3]);
+        AtomicInteger finished = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+        Parallel.each(threads, tiles, tile -> {
+            await(finished, tile - 1, caller);
+            task.run(groupStart[2 * tile], groupStart[2 * tile + 1]);
+            await(finished, tile, caller);
+            task.run(groupStart[2 * tile + 1], groupStart[2 * tile + 2]);
+            finished.incrementAndGet();
+        });
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // yielding only helps where both threads share a core
+    private static void await(AtomicInteger finished, int tiles, Thread caller) {
+        while (finished.get() < tiles) {
+            // After an interrupt, the tile in question may never be begun.
+            Interrupts.check(caller);
+            Thread.yield();
         }
     }
 }

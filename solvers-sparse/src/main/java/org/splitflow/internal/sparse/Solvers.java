@@ -80,7 +80,7 @@ final class Solvers {
         Reduction reduction = found.get();
         context.count(Work.OPERATIONS, reduction.operations());
         context.count(Work.FILL, reduction.fill());
-        // Each round takes a fifth or more, so this recursion is never deep.
+        // Each round takes out a fixed part of the vertices, so this recursion is never deep.
         UnaryOperator<double[]> ofCore = reduced(reduction.core(), forCore);
         return inflow -> reduction.levels(inflow, ofCore);
     }
