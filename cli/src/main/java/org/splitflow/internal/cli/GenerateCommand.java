@@ -34,7 +34,8 @@ final class GenerateCommand implements Task {
     @Option(
             names = "--degree",
             paramLabel = "D",
-            description = "Arcs out of a vertex (default 4), or the ports of a fat tree's switch.")
+            description =
+                    "Arcs out of a vertex (default 4), links of a new one in power-law (2), or the ports of a fat tree's switch.")
     int degree;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")

@@ -15,6 +15,9 @@ public final class Reduction {
     /** Of the arcs. A round costs as much as twenty sweeps, or a fifth of an elimination, which less does not repay. */
     private static final double LEAST_PART_SAVED = 0.3;
 
+    /** Where this part of the vertices has few arcs, as in a wheel or a ladder, most new arcs merge with old ones. */
+    private static final double THIN = 0.9;
+
     private static final int TAKEN = -1;
 
     private final Chain chain;
@@ -46,12 +49,15 @@ public final class Reduction {
     /** Empty if it would save too few arcs. */
     public static Optional<Reduction> of(Chain chain) {
         int size = chain.size();
-        // Taking a vertex saves at most two arcs, and one with the most arcs out saves next to none.
+        // Taking a vertex saves at most two arcs, and one with the most arcs out saves only those that merge.
+        int savers = 0;
         int candidates = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-            candidates += chain.degree(vertex) < MOST_ARCS_OUT ? 1 : 0;
+            savers += chain.degree(vertex) < MOST_ARCS_OUT ? 1 : 0;
+            candidates += chain.degree(vertex) <= MOST_ARCS_OUT ? 1 : 0;
         }
-        if (2.0 * candidates < LEAST_PART_SAVED * chain.arcCount()) {
+        boolean isThin = candidates >= THIN * size;
+        if (!isThin && 2.0 * savers < LEAST_PART_SAVED * chain.arcCount()) {
             return Optional.empty();
         }
         int[] arcsIn = new int[size];
@@ -68,7 +74,8 @@ public final class Reduction {
             mostArcs += arcsIn[vertex] * (chain.degree(vertex) - 1) - chain.degree(vertex);
             loops += Math.min(arcsIn[vertex], chain.degree(vertex));
         }
-        if (mostArcs - loops > (1 - LEAST_PART_SAVED) * chain.arcCount()) {
+        boolean savesEnough = mostArcs - loops <= (1 - LEAST_PART_SAVED) * chain.arcCount();
+        if (!savesEnough && !(isThin && taken.length >= LEAST_PART_SAVED * size)) {
             return Optional.empty();
         }
         return Optional.of(new Reduction(chain, number, taken, rerouted, mostArcs));

@@ -2,6 +2,7 @@ package org.splitflow.internal.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,20 @@ class AutoBackendTest extends BackendContract {
         assertThat(StrictFlow.maximum(Samples.random(1, 2000, 4), auto).work().methods())
                 .containsExactly("iterative");
         assertThat(StrictFlow.maximum(Samples.grid(1, 40), auto).work().methods())
+                .containsExactly("elimination");
+    }
+
+    @Test
+    void eliminatesAWheelThoughItsOneLayerIsWide() {
+        Network.Builder wheel = Network.builder().sharesAsRatios().arc("0", "t", 1, 1);
+        for (int i = 0; i < 5000; i++) {
+            for (String other : List.of("hub", "" + (i + 1) % 5000)) {
+                wheel.arc("" + i, other, 1, 1).arc(other, "" + i, 1, 1);
+            }
+        }
+        assertThat(StrictFlow.maximum(wheel.build("hub", "t"), Backends.named(name()))
+                        .work()
+                        .methods())
                 .containsExactly("elimination");
     }
 
