@@ -26,9 +26,7 @@ class ColumnMeaningTest {
                 "# src dst weight|s t 3|s t 5 => - => s>t 3 1/2, s>t 5 1/2 => from=1, to=2, capacity=3"
             })
     void aLikelyHeaderCountsOnlyIfItsNumbersFit(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest
@@ -62,9 +60,7 @@ class ColumnMeaningTest {
                 "% sym positive|s t 3|s t 5 => - => s>t 3 1/2, s>t 5 1/2 => --undirected"
             })
     void aFallBackNamesWhatMightHaveServed(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest
@@ -80,9 +76,7 @@ class ColumnMeaningTest {
                 "from,to,directed,cap|s,t,by Hitchcock,2 => - => s>t 2 1 => 'directed' is not read"
             })
     void followsLanesAndDirections(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest
@@ -98,9 +92,7 @@ class ColumnMeaningTest {
                 "from,to,cap|s,t,4 => fill=2 => s>t 4 1 => --capacity is not used"
             })
     void aCapacityGoesToTheArcsThatHaveNone(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest
@@ -117,9 +109,7 @@ class ColumnMeaningTest {
                 "s,Lyon,1|LYON,t,1 => ends=s=t => s>Lyon 1 1, LYON>t 1 1 => 'Lyon' and 'LYON'"
             })
     void doubtsAFirstRowAndLookAlikeNames(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest

@@ -85,9 +85,7 @@ class GraphFormatsTest {
                 "<graphml><graph edgedefault=\"directed\"><node id=\"s\"><graph><node id=\"t\"/><edge id=\"e\" source=\"s\" target=\"t\"/></graph></node><edge id=\"e\" source=\"s\" target=\"t\"/></graph></graphml> => fill=1 => s>t 1 1/2, s>t 1 1/2 => equally"
             })
     void readsDirectionsAndTerminals(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest

@@ -37,9 +37,7 @@ class MatrixFormatsTest {
                 "3 2|1 2 5|2 3 4 => - => 1>2 5 1, 2>3 4 1 => taken for a title"
             })
     void readsAMatrix(String text, String flags, String arcs, String note) {
-        assertThat(Texts.arcsAndNotes(text, Texts.reader(flags)))
-                .startsWith(arcs + "\n")
-                .contains(note);
+        Texts.assertRead(text, Texts.reader(flags), arcs, note);
     }
 
     @ParameterizedTest

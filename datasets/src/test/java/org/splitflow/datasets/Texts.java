@@ -1,5 +1,6 @@
 package org.splitflow.datasets;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -68,6 +69,10 @@ final class Texts {
             }
         }
         return reader;
+    }
+
+    static void assertRead(String text, NetworkReader reader, String arcs, String note) {
+        assertThat(arcsAndNotes(text, reader)).startsWith(arcs + "\n").contains(note);
     }
 
     static void assertRefused(String text, NetworkReader reader, String... words) {

@@ -58,8 +58,9 @@ final class AnswerCheck {
         try {
             double[] reference =
                     byArc(StoredTraffic.read(storedTraffic, true).loads(Options.using(Backends.named("auto"))));
-            row = row.with(Column.MAX_REL_ERROR, DeliveryVerifier.largestRelativeError(byArc(loads), reference));
-            DeliveryVerifier.checkAgreement(byArc(loads), reference);
+            double[] timed = byArc(loads);
+            row = row.with(Column.MAX_REL_ERROR, DeliveryVerifier.largestRelativeError(timed, reference));
+            DeliveryVerifier.checkAgreement(timed, reference);
             return row.with(Row.ended(
                     Status.OK, loads.factor() == 0 ? "some demands cannot be delivered, and were not solved for" : ""));
         } catch (NoAnswerException failed) {

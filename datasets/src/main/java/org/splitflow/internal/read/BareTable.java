@@ -45,7 +45,7 @@ final class BareTable {
 
     TableLayout layout() {
         return layout(cells -> hasAmount(cells, settings))
-                .or(() -> layout(cells -> cells.size() == 2 || (cells.size() > 2 && namesEnds()))
+                .or(() -> layout(cells -> cells.size() == 2 || (cells.size() > 2 && namesEnds(settings)))
                         .map(this::unlessHeaded))
                 .orElseThrow(() -> notRecognised(lines.get(0)));
     }
@@ -98,15 +98,11 @@ final class BareTable {
                 || numbers.stream().skip(1).anyMatch(count -> count < 2)) {
             return layout;
         }
-        if (!namesEnds()) {
+        if (!namesEnds(settings)) {
             throw notRecognised(rows.get(0));
         }
         return TableLayout.underHeader(
                 layout.separator(), layout.separator().cells(rows.get(0).text()), rows.get(0), rows.get(1));
-    }
-
-    private boolean namesEnds() {
-        return namesEnds(settings);
     }
 
     private static boolean namesEnds(ReadSettings settings) {
