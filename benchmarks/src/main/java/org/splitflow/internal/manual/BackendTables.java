@@ -16,6 +16,7 @@ record BackendTables(Measurements measurements) {
         addRatio(table, "dense", Column.BACKEND, "elimination", "ojalgo-dense");
         addRatio(table, "dense", Column.BACKEND, "elimination", "lapack");
         addRatio(table, "spillway", Column.ALGORITHM, "fast", "paper");
+        addRatio(table, "newton", Column.ALGORITHM, "newton", "fast");
         return table.toString();
     }
 
@@ -38,6 +39,20 @@ record BackendTables(Measurements measurements) {
     /** Each backend's time at each size. */
     String times(String run) {
         return bySize(run, Column.BACKEND, "Time, ms", cell -> Markdown.time(cell.get(0)));
+    }
+
+    /** The time of {@code auto} over that of the faster of the two methods between which it chooses. */
+    String autoOverBest() {
+        return bySize(
+                "auto",
+                Column.FAMILY,
+                "Family",
+                cell -> Markdown.ratio(
+                        Measurements.only(cell, Column.BACKEND, "auto"),
+                        cell.stream()
+                                .filter(row -> !row.text(Column.BACKEND).equals("auto"))
+                                .min(Measurements.FASTEST_FIRST)
+                                .orElseThrow()));
     }
 
     /** A line for each value of the column, and a cell for each size. */

@@ -39,6 +39,7 @@ public final class Manual {
         BackendTables backends = new BackendTables(measurements);
         blocks.put("backends", backends.ratios());
         blocks.put("growth", backends.growth("acyclic"));
+        blocks.put("auto", backends.autoOverBest());
         blocks.put("tutorial", backends.times("tutorial") + "\n" + backends.growth("tutorial"));
         blocks.put("repeats", new Repeats(measurements).table());
         blocks.put("commands", CommandTimes.table(measurements));
