@@ -65,7 +65,7 @@ public final class Report {
                         .map(info -> info.settings().getOrDefault(RunInfo.BASELINE, ""))
                         .filter(backends::contains)
                         .findFirst())
-                .orElseGet(() -> Speedups.strongestRival(runs.rows()));
+                .orElseGet(() -> DefaultBaseline.of(runs.rows()));
         Files.createDirectories(folder);
         return new Report(runs, folder).write(new Speedups(chosen, runs.series()));
     }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitflow.internal.Names;
@@ -75,26 +74,6 @@ final class Speedups {
                         .add(row);
             }
         }
-    }
-
-    /**
-     * The default baseline: the backend that solved the most networks, with ties going to the least geometric mean
-     * time. One of our own backends is chosen only if no other has a time.
-     */
-    static String strongestRival(List<Row> rows) {
-        Map<String, Map<String, Double>> times = new TreeMap<>();
-        rows.stream()
-                .filter(row -> row.status() == Status.OK)
-                .forEach(row -> times.computeIfAbsent(row.text(Column.BACKEND), backend -> new HashMap<>())
-                        .merge(Series.key(row, Series.PROBLEM), Math.log(row.number(Column.MEDIAN_MS)), Math::min));
-        return times.entrySet().stream()
-                .min(Comparator.<Map.Entry<String, Map<String, Double>>, Boolean>comparing(
-                                each -> Series.isOurs(each.getKey()))
-                        .thenComparingInt(each -> -each.getValue().size())
-                        .thenComparingDouble(
-                                each -> each.getValue().values().stream().reduce(0.0, Double::sum)))
-                .map(Map.Entry::getKey)
-                .orElse("");
     }
 
     private List<Pair> pairsOf(Series series) {

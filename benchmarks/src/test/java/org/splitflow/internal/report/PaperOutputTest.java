@@ -46,6 +46,17 @@ class PaperOutputTest {
                         .with(Column.TIMEOUT_S, 1));
     }
 
+    /** la4j is the slower where both have a time, and would win a sum over each one's own networks. */
+    @Test
+    void rivalsThatSolvedEquallyManyAreComparedOnTheSameNetworks() {
+        assertThat(DefaultBaseline.of(List.of(
+                        Runs.timed("grid", "la4j", 10, 1, 1),
+                        Runs.timed("grid", "la4j", 100, 1, 40),
+                        Runs.timed("grid", "ojalgo-dense", 100, 1, 20),
+                        Runs.timed("grid", "ojalgo-dense", 1000, 1, 9000))))
+                .isEqualTo("ojalgo-dense");
+    }
+
     @Test
     void speedUpsAreOverTheStrongestRivalUnlessOneIsNamed() throws IOException {
         report(contest());
