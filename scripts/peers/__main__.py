@@ -17,12 +17,14 @@ def main() -> None:
     parser = argparse.ArgumentParser("peers", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("run", type=Path, help="a folder of bench --export, made on this machine")
     parser.add_argument("--peer", nargs="+", default=["all"], help="default: all that are installed")
-    parser.add_argument("--timeout", type=float, default=60, help="seconds for one solve; default: 60")
+    parser.add_argument("--timeout", type=float, help="seconds for one solve; default: that of RUN, and at least 60")
     options = parser.parse_args()
     scripts = Path(__file__).resolve().parent.parent
     in_checkout = scripts / "splitflow"
     launcher = in_checkout if in_checkout.exists() else scripts.parent / "bin" / "splitflow"
-    flags = [f"--python={sys.executable}", f"--peers={','.join(options.peer)}", f"--timeout={options.timeout}"]
+    flags = [f"--python={sys.executable}", f"--peers={','.join(options.peer)}"]
+    if options.timeout is not None:
+        flags.append(f"--timeout={options.timeout}")
     os.execv(launcher, [str(launcher), "peers", *flags, "--", str(options.run)])
 
 

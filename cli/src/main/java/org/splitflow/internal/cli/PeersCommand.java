@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.experiment.Effort;
 import org.splitflow.internal.experiment.Experiment;
 import org.splitflow.internal.experiment.Exports;
@@ -35,7 +36,8 @@ final class PeersCommand implements Task {
     String python = Peers.defaultPython();
 
     @Option(names = "--timeout")
-    double timeout = Effort.STANDARD.timeoutSeconds();
+    @Nullable
+    Double timeout;
 
     @Override
     public void run(Console console) throws IOException {
@@ -48,7 +50,7 @@ final class PeersCommand implements Task {
         boolean quick = Effort.QUICK.iterations().equals(ours.info().settings().get("iterations"));
         Effort effort = (quick ? Effort.QUICK : Effort.STANDARD)
                 .withForks(ours.info().forks())
-                .withTimeout(timeout);
+                .withTimeout(timeout != null ? timeout : defaultTimeout(ours));
         Methods methods = new Methods(
                 List.of(),
                 List.of(),
@@ -61,5 +63,13 @@ final class PeersCommand implements Task {
                 .addPeersTo(run, new SweepProgress(console));
         new MergedRuns(List.of(theirs)).warnings().forEach(console::tell);
         console.print("Results: " + theirs.folder().resolve(StoredRun.RESULTS) + "\n");
+    }
+
+    /** A peer gets no less time than the backends had, and never less than the standard. */
+    private static double defaultTimeout(StoredRun ours) {
+        return ours.rows().stream()
+                .mapToDouble(row -> row.number(Column.TIMEOUT_S))
+                .filter(Double::isFinite)
+                .reduce(Effort.STANDARD.timeoutSeconds(), Math::max);
     }
 }

@@ -184,7 +184,7 @@ class ArchiveIT {
     @Test
     @Tag("peers")
     void thePeersScriptAddsToARunAndResumes() throws IOException {
-        shell("bin/splitflow bench --quick --family grid --sizes 100 --backend auto --export -o run")
+        shell("bin/splitflow bench --quick --family grid --sizes 100 --backend auto --timeout 90 --export -o run")
                 .answer();
         String script = Peers.defaultPython() + " scripts/peers run --peer klu --timeout 5";
         shell(script).answer();
@@ -196,6 +196,13 @@ class ArchiveIT {
         shell(script).answer();
         assertThat(StoredRun.read(home.resolve("run/peers")).rows()).isEqualTo(rows);
         assertThat(shell("bin/splitflow report run").answer()).contains("klu");
+
+        shell(Peers.defaultPython() + " scripts/peers run --peer superlu").answer();
+        assertThat(StoredRun.read(home.resolve("run/peers")).rows())
+                .filteredOn(row -> row.text(Column.BACKEND).equals("superlu"))
+                .extracting(row -> row.number(Column.TIMEOUT_S))
+                .as("the run's own time-out")
+                .containsExactly(90.0);
 
         Outcome misspelt = shell(Peers.defaultPython() + " scripts/peers run --peer umfpak");
         assertThat(misspelt.exit()).isEqualTo(2);

@@ -51,6 +51,7 @@ class PeersTest {
         }
         StoredRun run = StoredRun.read(folder.resolve("peers"));
         assertThat(run.info().cells()).isEqualTo(3);
+        assertThat(run.info().settings()).containsEntry("timeout", "60 s");
         assertThat(run.rows())
                 .extracting(row -> row.text(Column.BACKEND) + " t" + row.text(Column.THREADS) + " "
                         + row.text(Column.STATUS) + " " + (row.number(Column.SAFEGUARDED_REL_ERROR) > 0.1))
