@@ -28,7 +28,7 @@ public final class Flows {
         assertThat(actual).isCloseTo(expected, within(tolerance * expected));
     }
 
-    /** The warning ends the solve, which would otherwise run for long. */
+    /** The warning is turned into an exception, so that the long solve it warns of never starts. */
     public static void assertWarnsAtOnce(Network network, String backend, String... words) {
         Options options = Options.using(Backends.named(backend)).withWarnings(message -> {
             throw new CancellationException(message);

@@ -31,7 +31,10 @@ public enum HardSamples {
                     random.nextBoolean() ? flow : 1 + random.nextInt(9)));
         }
     },
-    /** Unlimited arcs behind gates, whose capacities in and out are equal or a part in 1e12 apart. */
+    /**
+     * Rooms of unlimited arcs, with limited arcs, the gates, that lead in and out. What may enter a room and what may
+     * leave it are equal, or as little as a part in 1e12 apart.
+     */
     GATED {
         @Override
         void addArcs(Random random, Arcs arcs) {
@@ -86,7 +89,10 @@ public enum HardSamples {
         return arcs.builder().build("s", "t");
     }
 
-    /** One room of any size behind a gate of 100, whose way out has this capacity. The flow is 1,000,100 if it passes. */
+    /**
+     * A room of {@code size} vertices, entered by an arc of capacity 100 and left by one of {@code wayOut}. If the way
+     * out takes all that enters, the flow is 1,000,100.
+     */
     public static Network gate(int size, double wayOut) {
         Arcs arcs = new Arcs(Network.builder().sharesAsRatios());
         arcs.add("s", "t", 1e6, 1);

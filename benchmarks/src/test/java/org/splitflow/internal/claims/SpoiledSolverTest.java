@@ -61,7 +61,7 @@ class SpoiledSolverTest {
             return matrix;
         }
     };
-    /** Still linear in the fixed flow, and with no negative entry. */
+    /** Its wrong answer is still linear in the fixed flow, and has no negative entry. */
     private static final Solvers LOSES_A_FLOW = new Solvers() {
         @Override
         public double[] solve(ArcSystem system) {

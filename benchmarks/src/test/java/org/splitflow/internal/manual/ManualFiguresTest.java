@@ -60,6 +60,14 @@ class ManualFiguresTest {
         assertThat(shown).containsExactlyInAnyOrderElementsOf(manual.blockNames());
     }
 
+    /** The table knows such a claim by the wording of its measurement, which the claims package could change. */
+    @Test
+    void claimsAboutGrowthAreInTheTableOfComplexity() throws IOException {
+        ClaimTables claims = new ClaimTables(new Measurements(ROOT.resolve("measurements")));
+        assertThat(claims.complexity()).contains("takes O(nd^3)", "takes O(n^5)", "takes O(m^4)");
+        assertThat(claims.theorems()).doesNotContain("takes O(");
+    }
+
     @Test
     void aChangedMeasurementOutdatesEveryPageThatQuotesIt() throws IOException {
         copyAndEdit("measurements/native-grid/results.csv", text -> text.replace("grid,250000,", "grid,250001,"));

@@ -33,7 +33,10 @@ class ArchitectureTest {
             "benchmarks", Set.of("core", "datasets", "solvers-ojalgo", "solvers-sparse"),
             "cli", Set.of("core", "datasets", "solvers-ojalgo", "benchmarks"));
 
-    /** Of other modules. The small helpers directly in {@code org.splitflow.internal} are open to all. */
+    /**
+     * By module, the internal packages of other modules that it may use. The small helpers directly in
+     * {@code org.splitflow.internal} are open to all.
+     */
     private static final Map<String, Set<String>> INTERNAL_PACKAGES_USED = Map.of(
             "core", Set.of(),
             "solvers-ejml", Set.of("system"),
@@ -42,7 +45,7 @@ class ArchitectureTest {
             "datasets", Set.of("network", "demands"),
             // It times solves before they are verified, hands inputs to its forks, and reports the kernel.
             "benchmarks", Set.of("flow", "verify", "system", "network", "read", "text", "dense"),
-            // All but the first two are the front of the benchmarks.
+            // The last five belong to the benchmarks, which have no public API.
             "cli", Set.of("text", "network", "experiment", "sweep", "results", "report", "claims"));
 
     private static String moduleOf(JavaClass type) {
@@ -67,7 +70,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrderElementsOf(used));
     }
 
-    /** So the command line, which may use neither the algorithms' packages nor a backend's, solves as any program can. */
+    /** The command line's list has no algorithm and no backend, so it must solve through public types. */
     @Test
     void aModuleUsesOnlyTheListedInternalPackagesOfOthers() {
         INTERNAL_PACKAGES_USED.forEach((module, used) -> assertThat(usedFromOtherModules(module)

@@ -64,7 +64,7 @@ class ReleasedApiTest {
         assertThat(typesThatBreak(RELEASED, current)).isEmpty();
     }
 
-    /** Read backwards, every addition since the release is a removal. */
+    /** With the two versions swapped, every addition since the release looks like a removal. */
     @Test
     void aRemovedTypeMethodOrConstantWouldBeSeen() {
         assertThat(typesThatBreak(current, RELEASED))

@@ -123,7 +123,7 @@ class ReleasedFilesTest {
                 .isEqualTo(sha256);
     }
 
-    /** A key also names the threads, which are the machine's, and now the order that a sparse library is given. */
+    /** Two parts of a cell's key may differ from the release's: the machine's threads, and a sparse library's order. */
     @ParameterizedTest
     @ValueSource(
             strings = {"acyclic", "auto", "degrees", "dense", "grid-ejml", "native-grid", "native-large", "spillway"})

@@ -26,7 +26,7 @@ class VerifierTest {
         Flows.assertRefused(NoAnswerException.Reason.FAILED_CHECK, words, check);
     }
 
-    /** With no help from exact arithmetic. */
+    /** Runs the check in floating point alone, with no exact flow to fall back on. */
     private static void checkOverflow(Flow flow) {
         Verifier.checkOverflowMaximum(flow, Optional::empty);
     }
