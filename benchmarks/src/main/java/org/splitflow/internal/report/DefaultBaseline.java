@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.splitflow.internal.results.Column;
+import org.splitflow.internal.results.Groups;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.Status;
 
@@ -16,9 +16,9 @@ final class DefaultBaseline {
 
     /** A backend, and its least time on each problem that it solved. */
     private record Candidate(String backend, Map<String, Double> times) {
-        static Candidate of(String backend, List<Row> solved) {
+        static Candidate of(List<Row> solved) {
             return new Candidate(
-                    backend,
+                    solved.get(0).text(Column.BACKEND),
                     solved.stream()
                             .collect(Collectors.toMap(
                                     row -> Series.key(row, Series.PROBLEM),
@@ -36,7 +36,8 @@ final class DefaultBaseline {
 
     /**
      * The backend that solved the most problems. A tie goes to the least geometric mean time on the problems that all
-     * the tied backends solved. One of ours is chosen only if no other has a time; if none has, the name is empty.
+     * the tied backends solved, and then to the first name. One of ours is chosen only if no other has a time; if none
+     * has, the name is empty.
      */
     static String of(List<Row> rows) {
         List<Candidate> tied = solvingMost(candidates(rows));
@@ -45,18 +46,17 @@ final class DefaultBaseline {
                 .filter(problem -> tied.stream().allMatch(each -> each.times().containsKey(problem)))
                 .collect(Collectors.toSet());
         return tied.stream()
-                .min(Comparator.comparingDouble(candidate -> candidate.logTimeOn(shared)))
+                .min(Comparator.<Candidate>comparingDouble(candidate -> candidate.logTimeOn(shared))
+                        .thenComparing(Candidate::backend))
                 .map(Candidate::backend)
                 .orElse("");
     }
 
     private static List<Candidate> candidates(List<Row> rows) {
-        List<Candidate> all = rows.stream()
-                .filter(row -> row.status() == Status.OK)
-                .collect(Collectors.groupingBy(row -> row.text(Column.BACKEND), TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(solved -> Candidate.of(solved.getKey(), solved.getValue()))
+        List<Row> solved =
+                rows.stream().filter(row -> row.status() == Status.OK).toList();
+        List<Candidate> all = Groups.of(solved, row -> row.text(Column.BACKEND)).stream()
+                .map(Candidate::of)
                 .toList();
         List<Candidate> rivals =
                 all.stream().filter(each -> !Series.isOurs(each.backend())).toList();

@@ -58,6 +58,13 @@ class PaperOutputTest {
     }
 
     @Test
+    void rivalsWithNoNetworkInCommonAreTakenByNameWhateverTheOrderOfTheRows() {
+        assertThat(DefaultBaseline.of(
+                        List.of(Runs.timed("grid", "la4j", 10, 1, 1), Runs.timed("grid", "ejml-sparse", 100, 1, 20))))
+                .isEqualTo("ejml-sparse");
+    }
+
+    @Test
     void speedUpsAreOverTheStrongestRivalUnlessOneIsNamed() throws IOException {
         report(contest());
         List<CSVRecord> lines = Runs.table(folder.resolve("speedups.csv"));
