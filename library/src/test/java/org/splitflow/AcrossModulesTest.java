@@ -33,7 +33,7 @@ class AcrossModulesTest {
         Network network = family.generate(size, 0, seed);
         Flow strict = ExactFlow.strictMaximum(network);
         assertThat(Backends.all())
-                .hasSize(11)
+                .hasSize(12)
                 .allSatisfy(backend -> Flows.assertSame(StrictFlow.maximum(network, backend), strict, 1e-9));
     }
 

@@ -21,16 +21,17 @@ class LargeShapesTest {
     @ParameterizedTest
     @CsvSource({
         "CUBE, 8000, 0, iterative",
+        "CLUSTERS, 6000, 0, iterative given up; multilevel",
         "MESH, 20000, 0, elimination",
         "POWER_LAW, 5000, 0, iterative",
         "POWER_LAW, 50000, 1, elimination",
         "DENSE, 700, 0, iterative",
         "ACYCLIC, 100000, 0, substitution"
     })
-    void autoChoosesWellAndAgreesWithEliminationOnAnyThreads(Family family, int size, int degree, String method) {
+    void autoChoosesWellAndAgreesWithEliminationOnAnyThreads(Family family, int size, int degree, String methods) {
         Network network = family.generate(size, degree, 1);
         Flow flow = StrictFlow.maximum(network, options("auto", 1));
-        assertThat(flow.work().methods()).containsExactly(method);
+        assertThat(flow.work().methods()).containsExactly(methods.split("; "));
         assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("auto", 3)), flow))
                 .isZero();
         assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("elimination", 3)), flow))

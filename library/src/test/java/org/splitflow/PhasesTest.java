@@ -15,6 +15,7 @@ class PhasesTest {
         "elimination, GRID, coverage building solving factorising ordering finishing",
         "elimination, ACYCLIC, coverage building solving finishing",
         "iterative, RANDOM, coverage building solving iterating finishing",
+        "multilevel, GRID, coverage building solving factorising iterating coarsening finishing",
         "auto, GRID, coverage building solving factorising choosing ordering finishing",
         "ejml-sparse, GRID, coverage building solving ordering factorising finishing",
         "ojalgo-dense, GRID, coverage building solving factorising finishing",

@@ -88,7 +88,7 @@ final class JvmForks implements Harness {
         if (outcome == null || (outcome.row().status() == Status.OK && iterations.isEmpty())) {
             return Attempt.ended(Status.ERROR, LastWords.ofJmh(log.toString(StandardCharsets.UTF_8)));
         }
-        Map<String, String> environment = Map.of("vectorKernel", Boolean.toString(outcome.vectorKernel()));
+        Map<String, String> environment = outcome.environment();
         if (outcome.row().status() != Status.OK) {
             return new Attempt(outcome.row(), List.of(), Set.of(), environment);
         }

@@ -11,7 +11,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.splitflow.BadInputException;
 import org.splitflow.NoAnswerException;
 import org.splitflow.internal.Fractions;
-import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Doubt;
 import org.splitflow.internal.results.Row;
@@ -61,7 +60,7 @@ final class Watchdog {
         try {
             Handover.write(
                     folder.resolve(ForkOutcome.FILE),
-                    new ForkOutcome(network.with(row), doubts, phases, Kernels.isVectorised()));
+                    new ForkOutcome(network.with(row), doubts, phases, ForkOutcome.arithmetic()));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -38,7 +38,8 @@ record LineStyle(int index) {
             "petsc-bicgstab",
             "petsc-bicgstab-ilu",
             "petsc-bicgstab-sor",
-            "petsc-bicgstab-amg");
+            "petsc-bicgstab-amg",
+            "multilevel");
     private static final int[] COLOURS = {0x8C510A, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
     private static final float[][] DASHES = {{1, 0}, {4, 2}, {5, 1.5f, 1, 1.5f}};
     private static final int SHAPES = 5;

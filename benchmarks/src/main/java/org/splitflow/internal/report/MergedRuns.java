@@ -141,7 +141,7 @@ public final class MergedRuns {
             }
         }
         warnIfMixed(warnings, "hardware", RunInfo::hardware);
-        for (String key : List.of("commit", "jvm", Environment.FLAGS, "vectorKernel")) {
+        for (String key : List.of("commit", "jvm", Environment.FLAGS, "vectorKernel", "fusedMultiplyAdd")) {
             warnIfMixed(warnings, key, info -> info.environment().getOrDefault(key, ""));
         }
         warnings.addAll(new RowWarnings(rows()).all());

@@ -31,11 +31,20 @@ record PhaseChart(String title, List<Bar> bars) implements Drawing {
     private static final int MARGINS = 62;
     private static final double HALF_THICKNESS = 0.36;
     private static final String OTHER = "other";
-    private static final List<String> USUAL =
-            List.of("coverage", "building", "choosing", "ordering", "factorising", "iterating", "solving", "finishing");
+    private static final List<String> USUAL = List.of(
+            "coverage",
+            "building",
+            "choosing",
+            "ordering",
+            "factorising",
+            "coarsening",
+            "iterating",
+            "solving",
+            "finishing");
 
     /** One for each usual phase. Neighbours differ in lightness, so that they can be told apart in greyscale. */
-    private static final int[] COLOURS = {0xFFFFFF, 0x56B4E9, 0x7B3294, 0xE8D030, 0x002B45, 0xD55E00, 0xB8E6D2, 0x555555
+    private static final int[] COLOURS = {
+        0xFFFFFF, 0x56B4E9, 0x7B3294, 0xE8D030, 0x002B45, 0xF3C6DE, 0xD55E00, 0xB8E6D2, 0x555555
     };
 
     /** The milliseconds in each phase, in the order in which a solve enters them. */

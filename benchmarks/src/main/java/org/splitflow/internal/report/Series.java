@@ -29,7 +29,7 @@ public record Series(String run, List<Row> rows) {
             Column.SEED,
             Column.SPREAD);
 
-    private static final Set<String> OURS = Set.of("auto", "elimination", "iterative", "per-vertex");
+    private static final Set<String> OURS = Set.of("auto", "elimination", "iterative", "multilevel", "per-vertex");
 
     static boolean isOurs(String backend) {
         return OURS.contains(backend);

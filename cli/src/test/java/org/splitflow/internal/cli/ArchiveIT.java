@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitflow.internal.JvmAbilities;
 import org.splitflow.internal.experiment.Peers;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
@@ -78,7 +79,9 @@ class ArchiveIT {
     void theTutorialLeadsFromABackendToADocument() throws IOException {
         follow("docs/tutorial.md");
         StoredRun run = StoredRun.read(home.resolve("race"));
-        assertThat(run.info().environment()).containsEntry("vectorKernel", "true");
+        assertThat(run.info().environment())
+                .containsEntry("vectorKernel", "true")
+                .containsEntry("fusedMultiplyAdd", Boolean.toString(JvmAbilities.FUSES));
         assertThat(run.rows())
                 .filteredOn(row -> row.status() == Status.OK)
                 .extracting(row -> row.text(Column.BACKEND))

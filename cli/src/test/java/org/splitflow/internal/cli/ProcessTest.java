@@ -15,10 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitflow.Backends;
+import org.splitflow.Network;
 import org.splitflow.StrictFlow;
 import org.splitflow.datasets.Family;
+import org.splitflow.internal.JvmAbilities;
 import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.results.StoredRun;
+import org.splitflow.internal.verify.Verifier;
 
 /** What only a process of its own can show: the JVM's flags and environment, and the scripts. */
 class ProcessTest {
@@ -68,6 +71,41 @@ class ProcessTest {
                 System.out.print(Kernels.isVectorised() + " ");
             }
         }
+    }
+
+    /** Run in a JVM of its own. It takes both kinds of product: those of the kernel, and those of exact residuals. */
+    static final class ArithmeticProbe {
+        private ArithmeticProbe() {}
+
+        public static void main(String[] args) {
+            Network network = Family.RANDOM.generate(300, 0, 1);
+            double error = Verifier.largestRelativeError(
+                    StrictFlow.maximum(network, Backends.named("iterative")),
+                    StrictFlow.maximum(network, Backends.named("elimination")));
+            System.out.print(Kernels.isVectorised() + " " + JvmAbilities.FUSES + " " + (error < 1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    @CsvSource({
+        "-XX:-UseFMA, true false true",
+        "-XX:UseAVX=0, true false true",
+        "-XX:TieredStopAtLevel=1, false \\w+ true",
+        "-XX:MaxVectorSize=8, false \\w+ true"
+    })
+    void theArithmeticIsWhatTheJvmCompiles(String flag, String kernelAndFusedAndRight) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Outcome outcome = run(
+                Map.of(),
+                Stream.of(
+                        java,
+                        flag,
+                        "--add-modules=jdk.incubator.vector",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ArithmeticProbe.class.getName()));
+        assertThat(outcome.out()).matches(kernelAndFusedAndRight);
     }
 
     @Test

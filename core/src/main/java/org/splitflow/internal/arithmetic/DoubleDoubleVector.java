@@ -1,5 +1,6 @@
 package org.splitflow.internal.arithmetic;
 
+import org.splitflow.internal.TwoProduct;
 import org.splitflow.internal.TwoSum;
 
 /** Numbers of twice the precision of a double, each the sum of a high and a low part. */
@@ -18,6 +19,6 @@ public record DoubleDoubleVector(double[] high, double[] low) {
 
     /** The low part of a product: (factor + factorRest)·(high[i] + low[i]) minus the rounded factor·high[i]. */
     public double restOfProduct(int i, double factor, double factorRest) {
-        return Math.fma(factor, high[i], -(factor * high[i])) + factor * low[i] + factorRest * high[i];
+        return TwoProduct.error(factor, high[i], factor * high[i]) + factor * low[i] + factorRest * high[i];
     }
 }

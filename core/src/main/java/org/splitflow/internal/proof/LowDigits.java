@@ -2,6 +2,7 @@ package org.splitflow.internal.proof;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.splitflow.internal.TwoProduct;
 import org.splitflow.internal.arithmetic.DoubleDoubleVector;
 import org.splitflow.internal.network.PackedNetwork;
 
@@ -22,7 +23,8 @@ record LowDigits(double[] shares, double[] capacities) {
         for (int arc : live.arcs()) {
             // Only the proportions at a vertex matter, so the rounding of its sum does no harm.
             double sum = sums[network.tail(arc)];
-            double rest = Math.fma(-network.share(arc), sum, network.weights().get(arc));
+            double rest =
+                    -TwoProduct.error(network.share(arc), sum, network.weights().get(arc));
             shares[arc] = (rest + network.weights().remainder(arc, known)) / sum;
             capacities[arc] = network.givenCapacities().remainder(arc, known);
         }

@@ -61,12 +61,8 @@ public final class BreadthFirstCopy {
 
         public final IntStream.Builder exitSlots = IntStream.builder();
 
-        /** The number of breadth-first layers. */
-        public int depth;
-
         private int found = 1;
         private int next;
-        private int layerEnd;
 
         private Copy(int size, int arcCount, int root) {
             vertices = new int[size + 1];
@@ -84,10 +80,6 @@ public final class BreadthFirstCopy {
             for (int i = 0, k = 0; i < batch.count; i++) {
                 if (i % BLOCK == 0) {
                     prefetch(heads, k, batch.offset[Math.min(batch.count, i + BLOCK)]);
-                }
-                if (next == layerEnd) {
-                    depth++;
-                    layerEnd = found;
                 }
                 for (int last = batch.offset[i + 1]; k < last; k++) {
                     int to = local[heads[k]];

@@ -24,7 +24,7 @@ public final class ChainReader {
                 Arrays.copyOf(copy.vertices, component.size()),
                 copy.exitTails.build().toArray(),
                 copy.exitSlots.build().toArray());
-        return new Excerpt(new Chain(copy.start, copy.target, copy.weight, copy.leak), border, copy.depth);
+        return new Excerpt(new Chain(copy.start, copy.target, copy.weight, copy.leak), border);
     }
 
     /**

@@ -7,23 +7,23 @@ import java.util.function.UnaryOperator;
 /**
  * Eliminates an independent set of vertices of few arcs from a chain. Those vertices are <em>taken</em>, and the chain
  * that remains is the <em>core</em>. Each arc into a taken vertex is rerouted over that vertex's own arcs, in
- * proportion to their weights, which needs no subtraction and adds almost no arcs. Repeated, this solves a tree or a
- * ring outright.
+ * proportion to their weights, which needs no subtraction and adds almost no arcs. Repeated, this solves a tree, a
+ * ring or a narrow band outright.
  */
 public final class Reduction {
-    /** Taking a vertex with arcs to and from three neighbours replaces its six arcs by six among the neighbours. */
-    private static final int MOST_ARCS_OUT = 3;
     /**
-     * The least fraction of the arcs, or in a thin chain of the vertices, that a reduction must remove. It costs as
-     * much as twenty sweeps of iteration, or a fifth of an elimination, which a smaller saving does not repay.
+     * A reduction costs as much as twenty sweeps, or a fifth of an elimination. It repays that only if this part of the
+     * vertices is {@link CheapVertices cheap}.
      */
-    private static final double LEAST_PART_SAVED = 0.3;
+    private static final double CHEAP_TO_START = 0.6;
+    /** Beyond the cache it costs three times as much, unless the arcs are short, as they are where nearly all are cheap. */
+    private static final double CHEAP_TO_START_BEYOND_CACHE = 0.8;
 
-    /**
-     * A chain is <em>thin</em> if at least this fraction of its vertices has at most {@link #MOST_ARCS_OUT} arcs out,
-     * as in a wheel or a ladder graph. There most new arcs merge with existing ones.
-     */
-    private static final double THIN = 0.9;
+    private static final int VERTICES_IN_CACHE = 1 << 16;
+    /** A chain that was worth reducing mixes slowly, so its core is dear to solve and worth reducing further. */
+    private static final double CHEAP_TO_GO_ON = 0.4;
+    /** It must also take this part of the vertices, so that all the reductions of a chain take linear time. */
+    private static final double LEAST_PART_TAKEN = 0.12;
 
     private static final int TAKEN = -1;
 
@@ -39,6 +39,7 @@ public final class Reduction {
 
     private final int[] inTails;
     private final Chain core;
+    private long reroutingOperations;
 
     private Reduction(Chain chain, int[] number, int[] taken, int arcsIn, int mostArcs) {
         this.chain = chain;
@@ -55,17 +56,21 @@ public final class Reduction {
 
     /** Returns the reduction of the chain, or empty if it would remove too little to pay. */
     public static Optional<Reduction> of(Chain chain) {
-        int size = chain.size();
-        // Taking a vertex saves at most two arcs. One with three arcs in and three out saves only arcs that merge, so
-        // only vertices with fewer arcs out count as savers.
-        int savers = 0;
-        int candidates = 0;
-        for (int vertex = 0; vertex < size; vertex++) {
-            savers += chain.degree(vertex) < MOST_ARCS_OUT ? 1 : 0;
-            candidates += chain.degree(vertex) <= MOST_ARCS_OUT ? 1 : 0;
+        return of(chain, chain.size() > VERTICES_IN_CACHE ? CHEAP_TO_START_BEYOND_CACHE : CHEAP_TO_START);
+    }
+
+    /** Returns the reduction of this one's core, or empty if that would not pay. */
+    public Optional<Reduction> next() {
+        return of(core, CHEAP_TO_GO_ON);
+    }
+
+    private static Optional<Reduction> of(Chain chain, double leastPartCheap) {
+        if (Component.isDense(chain.size(), chain.arcCount())) {
+            return Optional.empty();
         }
-        boolean isThin = candidates >= THIN * size;
-        if (!isThin && 2.0 * savers < LEAST_PART_SAVED * chain.arcCount()) {
+        int size = chain.size();
+        CheapVertices cheap = CheapVertices.of(chain);
+        if (cheap.part() < leastPartCheap) {
             return Optional.empty();
         }
         int[] arcsIn = new int[size];
@@ -73,18 +78,15 @@ public final class Reduction {
             arcsIn[chain.target()[arc]]++;
         }
         int[] number = new int[size];
-        int[] taken = choose(chain, arcsIn, number);
+        int[] taken = choose(chain, cheap.degree(), arcsIn, number);
+        if (taken.length < LEAST_PART_TAKEN * size) {
+            return Optional.empty();
+        }
         int rerouted = 0;
         int mostArcs = chain.arcCount();
-        int loops = 0;
         for (int vertex : taken) {
             rerouted += arcsIn[vertex];
             mostArcs += arcsIn[vertex] * (chain.degree(vertex) - 1) - chain.degree(vertex);
-            loops += Math.min(arcsIn[vertex], chain.degree(vertex));
-        }
-        boolean savesEnough = mostArcs - loops <= (1 - LEAST_PART_SAVED) * chain.arcCount();
-        if (!savesEnough && !(isThin && taken.length >= LEAST_PART_SAVED * size)) {
-            return Optional.empty();
         }
         return Optional.of(new Reduction(chain, number, taken, rerouted, mostArcs));
     }
@@ -93,7 +95,7 @@ public final class Reduction {
      * Returns the vertices to take, chosen greedily: each that is cheap to eliminate and has no taken neighbour. It
      * also writes each vertex's number in the core, or {@link #TAKEN}, into {@code number}.
      */
-    private static int[] choose(Chain chain, int[] arcsIn, int[] number) {
+    private static int[] choose(Chain chain, int degree, int[] arcsIn, int[] number) {
         int[] start = chain.start();
         int[] target = chain.target();
         boolean[] barred = new boolean[chain.size()];
@@ -101,9 +103,9 @@ public final class Reduction {
         int count = 0;
         for (int vertex = 0; vertex < number.length; vertex++) {
             int out = chain.degree(vertex);
-            // Cheap means in·out − out ≤ in + out: in·out new arcs replace in + out old ones, and up to out of the new
-            // ones may be self-loops, which are dropped.
-            boolean free = !barred[vertex] && out <= MOST_ARCS_OUT && (long) arcsIn[vertex] * (out - 1) <= 2L * out;
+            // Of the in·out new arcs, the first for each arc in only replaces it.
+            boolean free =
+                    !barred[vertex] && out <= degree && (long) arcsIn[vertex] * (out - 1) <= degree * (degree - 1);
             for (int arc = start[vertex]; free && arc < start[vertex + 1]; arc++) {
                 free = number[target[arc]] != TAKEN;
             }
@@ -133,6 +135,7 @@ public final class Reduction {
                     writer.add(number[via], chain.weight()[arc]);
                     continue;
                 }
+                reroutingOperations += 3L * chain.degree(via) + 5;
                 inArcs[rerouted] = arc;
                 inTails[rerouted++] = number[vertex];
                 for (int onward = start[via]; onward < start[via + 1]; onward++) {
@@ -180,17 +183,15 @@ public final class Reduction {
 
     /** Returns the number of entries that the taken vertices' rows and columns would have in L and U together. */
     public long fill() {
-        return inArcs.length
-                + Arrays.stream(taken)
-                        .mapToLong(vertex -> 1 + chain.degree(vertex))
-                        .sum();
+        long fill = inArcs.length;
+        for (int vertex : taken) {
+            fill += 1 + chain.degree(vertex);
+        }
+        return fill;
     }
 
     /** Returns the number of floating-point operations for the rerouting and for one right-hand side. */
     public long operations() {
-        return Arrays.stream(inArcs)
-                        .mapToLong(arc -> 3L * chain.degree(chain.target()[arc]) + 5)
-                        .sum()
-                + 2 * fill();
+        return reroutingOperations + 2 * fill();
     }
 }

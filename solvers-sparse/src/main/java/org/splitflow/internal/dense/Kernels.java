@@ -1,10 +1,12 @@
 package org.splitflow.internal.dense;
 
+import org.splitflow.internal.JvmAbilities;
+
 /**
  * Chooses the kernel. A JVM that was started with {@code --add-modules=jdk.incubator.vector} always gets the vector
  * kernel. That flag costs a warning and half a second of JIT compilation, so our launchers pass {@link #EXPORT}
  * instead, which lets us load the module once there is enough work for it. With neither flag, the plain kernel does all
- * the work.
+ * the work. So it does in a JVM that would not compile the vector kernel to SIMD code.
  */
 public final class Kernels {
     /** The JVM flag that exports the JDK's internal API for loading a module at run time. */
@@ -16,7 +18,8 @@ public final class Kernels {
 
     private static final Kernel PLAIN = new PlainKernel();
 
-    private static Kernel current = ModuleLayer.boot().findModule(MODULE).isPresent() ? vector() : PLAIN;
+    private static Kernel current =
+            ModuleLayer.boot().findModule(MODULE).isPresent() && JvmAbilities.VECTORISES ? vector() : PLAIN;
     private static boolean mayLoad =
             Object.class.getModule().isExported("jdk.internal.module", Kernels.class.getModule());
     private static double plainOperations;
@@ -31,7 +34,7 @@ public final class Kernels {
         plainOperations += operations;
         if (!isVectorised() && mayLoad && plainOperations >= WORTH_LOADING) {
             mayLoad = false;
-            current = loadModule() ? vector() : PLAIN;
+            current = JvmAbilities.VECTORISES && loadModule() ? vector() : PLAIN;
         }
         return current;
     }
@@ -43,7 +46,7 @@ public final class Kernels {
 
     /** Whether the vector kernel is in use, or may still be loaded for a large job. */
     public static synchronized boolean canVectorise() {
-        return mayLoad || isVectorised();
+        return (mayLoad && JvmAbilities.VECTORISES) || isVectorised();
     }
 
     private static boolean loadModule() {

@@ -53,15 +53,16 @@ public final class Plan {
     }
 
     /**
-     * Plans as {@link #of(Chain, SolveContext)} does, but returns empty if the order makes a clique of more than
-     * {@code largestClique} vertices.
+     * Plans as {@link #of(Chain, SolveContext)} does, but returns empty if the elimination would need more than so many
+     * bytes, or the order makes a clique of more than {@code largestClique} vertices.
      */
-    public static Optional<Plan> within(int largestClique, Chain chain, SolveContext context) {
+    public static Optional<Plan> fitting(
+            double bytes, Keep keep, double largestClique, Chain chain, SolveContext context) {
+        double largest = Math.min(largestClique, Math.sqrt(bytes / Double.BYTES));
         return PhaseClock.during(
-                PhaseClock.ORDERING,
-                () -> of(
-                        chain,
-                        pattern -> EliminationOrder.within(pattern, context, clique -> clique <= largestClique)));
+                        PhaseClock.ORDERING,
+                        () -> of(chain, pattern -> EliminationOrder.within(pattern, context, size -> size <= largest)))
+                .filter(plan -> plan.fitsArrays() && plan.bytes(keep) < bytes);
     }
 
     private static Optional<Plan> of(Chain chain, Function<Pattern, Optional<EliminationOrder>> ordering) {
@@ -111,7 +112,7 @@ public final class Plan {
     }
 
     /** Whether the factor and every front each fit one Java array. */
-    public boolean fitsArrays() {
+    boolean fitsArrays() {
         long longest = Integer.MAX_VALUE - 16;
         return factorStart[fronts.length] <= longest
                 && Arrays.stream(fronts).allMatch(front -> front.shape().length() <= longest);

@@ -1,34 +1,38 @@
 package org.splitflow.internal.iterative;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.Parallel;
 
 /**
- * BiCGSTAB (van der Vorst, 1992) on the closed chain of {@link BoundedIteration}. Its vector operations are fused,
+ * BiCGSTAB (van der Vorst, 1992) on the closed chain of {@link Refinement}. Its vector operations are fused,
  * since each costs a pass over memory. Nothing here is trusted: the caller checks the result. One instance serves one
  * thread.
  */
 final class BiCgStab {
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK = 1 << 14;
 
     private final Equations equations;
     private final Feed feed;
+    private final UnaryOperator<double[]> correction;
     private final double[] p;
     private final double[] v;
     private final double[] t;
     private long sweeps;
 
-    /** Decides after each step whether to go on. */
+    /** Decides after each sweep whether to go on. */
     @FunctionalInterface
     interface Watcher {
         /** Returns whether to go on, given the residual's norm as a fraction of its norm at the start. */
         boolean goesOn(double reduction);
     }
 
-    BiCgStab(Equations equations, Feed feed) {
+    /** The correction is applied to each vector before the preconditioner Q, and must be linear. */
+    BiCgStab(Equations equations, Feed feed, UnaryOperator<double[]> correction) {
         this.equations = equations;
         this.feed = feed;
+        this.correction = correction;
         p = new double[equations.leak.length];
         v = new double[equations.leak.length];
         t = new double[equations.leak.length];
@@ -53,27 +57,37 @@ final class BiCgStab {
             if (!Double.isFinite(alpha)) {
                 return;
             }
-            if (!watcher.goesOn(halfStep(r, alpha, scale) / first)) {
+            double reduction = halfStep(r, alpha, scale) / first;
+            if (!watcher.goesOn(reduction)) {
                 fullStep(y, r, alpha, 0, 0);
                 return;
             }
             apply(r, t);
-            double[] step = stabilise(r, scale);
-            double omega = step[0];
-            double beta = step[1] / rho * (alpha / omega);
+            Stabilising step = stabilise(r, scale);
+            double omega = step.omega();
+            double beta = step.rho() / rho * (alpha / omega);
             if (!Double.isFinite(beta)) {
                 fullStep(y, r, alpha, 0, 0);
                 return;
             }
             fullStep(y, r, alpha, omega, beta);
-            rho = step[1];
+            if (!watcher.goesOn(reduction * step.shrinking())) {
+                return;
+            }
+            rho = step.rho();
         }
     }
 
     void apply(double[] y, double[] image) {
         Interrupts.check();
-        equations.apply(y, feed, image);
+        equations.apply(correction.apply(y), feed, image);
         sweeps++;
+    }
+
+    /** Turns a vector that {@link #improve} has found into the throughputs that it stands for. */
+    void toThroughputs(double[] y) {
+        System.arraycopy(correction.apply(y), 0, y, 0, y.length);
+        equations.toThroughputs(y);
     }
 
     /**
@@ -106,11 +120,19 @@ final class BiCgStab {
         })[0];
     }
 
-    /** Returns the ω that minimises ‖r − ω·t‖, and the inner product of r − ω·t with the shadow residual. */
-    private double[] stabilise(double[] r, double[] scale) {
-        double[] products = sums(4, (from, to, sums) -> {
+    /**
+     * The step from r to r − ω·t that has the least 2-norm.
+     *
+     * @param rho the new residual's inner product with the shadow residual
+     * @param shrinking its 2-norm over that of r, which stands in for the ratio of the 1-norms
+     */
+    private record Stabilising(double omega, double rho, double shrinking) {}
+
+    private Stabilising stabilise(double[] r, double[] scale) {
+        double[] products = sums(5, (from, to, sums) -> {
             double tr = 0;
             double tt = 0;
+            double rr = 0;
             double shadowR = 0;
             double shadowT = 0;
             for (int i = from; i < to; i++) {
@@ -118,17 +140,19 @@ final class BiCgStab {
                 double scaledT = scale[i] * t[i];
                 tr += scaledT * scaledR;
                 tt += scaledT * scaledT;
+                rr += scaledR * scaledR;
                 shadowR += shadow(i) * scaledR;
                 shadowT += shadow(i) * scaledT;
             }
-            System.arraycopy(new double[] {tr, tt, shadowR, shadowT}, 0, sums, 0, 4);
+            System.arraycopy(new double[] {tr, tt, shadowR, shadowT, rr}, 0, sums, 0, 5);
         });
         double omega = products[0] / products[1];
-        return new double[] {omega, products[2] - omega * products[3]};
+        double shrinking = Math.sqrt(Math.max(Math.ulp(1.0), 1 - omega * products[0] / products[4]));
+        return new Stabilising(omega, products[2] - omega * products[3], shrinking);
     }
 
     private void fullStep(double[] y, double[] r, double alpha, double omega, double beta) {
-        Parallel.ranges(equations.threads, y.length, (from, to) -> {
+        Parallel.blocks(equations.threads, y.length, BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 y[i] += alpha * p[i] + omega * r[i];
                 r[i] -= omega * t[i];
@@ -149,11 +173,7 @@ final class BiCgStab {
      */
     private double[] sums(int count, Summing task) {
         double[][] parts = new double[(p.length - 1) / BLOCK + 1][count];
-        Parallel.blocks(
-                p.length < 2 * BLOCK ? 1 : equations.threads,
-                p.length,
-                BLOCK,
-                (from, to) -> task.run(from, to, parts[from / BLOCK]));
+        Parallel.blocks(equations.threads, p.length, BLOCK, (from, to) -> task.run(from, to, parts[from / BLOCK]));
         for (int block = 1; block < parts.length; block++) {
             for (int i = 0; i < count; i++) {
                 parts[0][i] += parts[block][i];

@@ -6,6 +6,7 @@ import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.Parallel;
 import org.splitflow.internal.PhaseClock;
+import org.splitflow.internal.TwoProduct;
 import org.splitflow.internal.TwoSum;
 import org.splitflow.internal.chain.Border;
 import org.splitflow.internal.chain.Component;
@@ -167,7 +168,7 @@ public final class DenseEquations extends Equations {
         for (int i = 0; i < sum.length; i++) {
             double flow = row[i] * factor;
             double total = sum[i] + flow;
-            rest[i] += TwoSum.error(sum[i], flow, total) + Math.fma(row[i], factor, -flow);
+            rest[i] += TwoSum.error(sum[i], flow, total) + TwoProduct.error(row[i], factor, flow);
             sum[i] = total;
         }
     }

@@ -1,6 +1,5 @@
 package org.splitflow.internal.iterative;
 
-import java.util.Arrays;
 import org.splitflow.internal.Parallel;
 import org.splitflow.internal.TwoSum;
 
@@ -39,10 +38,21 @@ public abstract sealed class Equations permits SparseEquations, DenseEquations {
         unit[vertex] = 1;
         excess[vertex] = excessOf(1, ownLeak, weights, from, to);
         if (!(Math.abs(excess[vertex]) <= NEAR_ONE)) {
-            unit[vertex] = 1 / (ownLeak + Arrays.stream(weights, from, to).sum());
+            unit[vertex] = 1 / sum(ownLeak, weights, from, to);
             excess[vertex] = excessOf(unit[vertex], ownLeak, weights, from, to);
         }
         leak[vertex] = unit[vertex] * ownLeak;
+    }
+
+    private static double sum(double leak, double[] weights, int from, int to) {
+        double sum = leak;
+        double rest = 0;
+        for (int k = from; k < to; k++) {
+            double next = sum + weights[k];
+            rest += TwoSum.error(sum, weights[k], next);
+            sum = next;
+        }
+        return sum + rest;
     }
 
     /**
@@ -59,6 +69,11 @@ public abstract sealed class Equations permits SparseEquations, DenseEquations {
             fine += share - rounded;
         }
         return (coarse - 1) + fine;
+    }
+
+    /** Returns the factors by which the vertices' weights were scaled. The caller must not change them. */
+    public final double[] units() {
+        return unit;
     }
 
     /** b − A·(high + low), summed in twice the working precision. */

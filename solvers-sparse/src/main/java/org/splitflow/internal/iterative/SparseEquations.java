@@ -8,20 +8,21 @@ import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Chain;
 
 /**
- * A chain's equations with the symmetric Gauss-Seidel preconditioner. Write A = I − F − B, where F holds the arcs to
- * later vertices and B those to earlier ones. Then P = (I − F)⁻¹ and Q = (I − B)⁻¹. One pass over the arcs applies P, Q
+ * A chain's equations with the symmetric Gauss-Seidel preconditioner. With the {@link Splitting} A = I − F − B,
+ * P = (I − F)⁻¹ and Q = (I − B)⁻¹. One pass over the arcs applies P, Q
  * and A together (Eisenstat, 1981): P·A·Q·y = Q·y + P·(y − Q·y).
  */
 public final class SparseEquations extends Equations {
     private final int arcCount;
     private final int[] leaking;
+    private final Splitting splitting;
     private final Triangle forward;
     private final Triangle back;
     private final int[] terms;
     private final double[] swept;
 
     public SparseEquations(Chain chain, SolveContext context) {
-        super(chain.size(), chain.arcCount() < 1 << 16 ? 1 : context.threads());
+        super(chain.size(), Splitting.threadsFor(chain, context.threads()));
         context.phase(PhaseClock.BUILDING);
         context.requireMemory(28.0 * chain.arcCount());
         arcCount = chain.arcCount();
@@ -35,16 +36,18 @@ public final class SparseEquations extends Equations {
         leaking = IntStream.range(0, chain.size())
                 .filter(vertex -> leak[vertex] > 0)
                 .toArray();
-        Triangle[] both = new Triangle[2];
-        int[][] arcsIn = new int[2][];
-        Parallel.each(threads, 2, i -> {
-            both[i] = new Triangle(chain, unit, i == 0, threads);
-            arcsIn[i] = both[i].arcsIn(chain.size());
-        });
-        forward = both[0];
-        back = both[1];
-        terms = arcsIn[0];
-        Arrays.setAll(terms, vertex -> terms[vertex] + arcsIn[1][vertex] + chain.degree(vertex));
+        splitting = Splitting.of(chain, unit, threads);
+        forward = splitting.forward();
+        back = splitting.back();
+        terms = new int[chain.size()];
+        Arrays.setAll(terms, chain::degree);
+        for (int arc = 0; arc < arcCount; arc++) {
+            terms[chain.target()[arc]]++;
+        }
+    }
+
+    public Splitting splitting() {
+        return splitting;
     }
 
     @Override

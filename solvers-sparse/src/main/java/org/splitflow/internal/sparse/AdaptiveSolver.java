@@ -1,89 +1,100 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.NoAnswerException;
+import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Chain;
-import org.splitflow.internal.frontal.Plan;
 import org.splitflow.internal.iterative.BoundedIteration;
-import org.splitflow.internal.iterative.Equations;
 import org.splitflow.internal.iterative.SparseEquations;
+import org.splitflow.internal.multilevel.Hierarchy;
 
 /**
- * Solves a chain by elimination or by iteration, whichever looks faster, and switches on evidence. The forecast only
- * says which to try first. Ordering the chain gives elimination's true cost, and a few sweeps show how fast iteration
- * converges. If iteration turns out slower, or finds no error bound, elimination solves this and all later right-hand
- * sides.
+ * Solves a chain by sweeps while they converge fast, then by multilevel cycles, and by elimination as soon as that is
+ * known to be cheaper than what remains. Later right-hand sides start with the method that worked.
  */
 final class AdaptiveSolver implements UnaryOperator<double[]> {
-    /**
-     * While iterating, the chain is ordered once the remaining iteration would take this many times as long as
-     * ordering, so that a futile ordering costs relatively little.
-     */
-    private static final double ORDER_IS_WORTH_TRYING = 4;
-    /**
-     * The remaining iteration must also reach this many times the forecast for the whole iteration. Neither condition
-     * applies once it reaches the forecast for elimination.
-     */
-    private static final double BEHIND_FORECAST = 1.5;
-    /**
-     * After an ordering was abandoned as too costly, another is tried once the time to beat has grown by this factor.
-     */
-    private static final double SECOND_TRY = 4;
-    /**
-     * The largest fraction of the heap that a plan's factors and fronts may need for it to be preferred to iteration.
-     */
-    private static final double LARGEST_HEAP_SHARE = 0.6;
-
     private final Chain chain;
-    private final Forecast forecast;
     private final ComponentSolvers solvers;
-    private double nextTry;
-    private Optional<Plan> plan = Optional.empty();
-    private UnaryOperator<double[]> method;
+    private final Forecast forecast;
+    private final EliminationOffer offer;
 
-    AdaptiveSolver(Chain chain, Forecast forecast, ComponentSolvers solvers) {
+    private @Nullable SparseEquations equations;
+    private @Nullable Hierarchy hierarchy;
+    private @Nullable UnaryOperator<double[]> elimination;
+
+    AdaptiveSolver(Chain chain, boolean isCore, ComponentSolvers solvers) {
         this.chain = chain;
-        this.forecast = forecast;
         this.solvers = solvers;
-        double worthAnOrder =
-                Math.max(ORDER_IS_WORTH_TRYING * forecast.overhead(), BEHIND_FORECAST * forecast.iteration());
-        nextTry = forecast.favoursIteration() ? Math.min(forecast.elimination(), worthAnOrder) : 0;
-        method = this::choose;
+        forecast = PhaseClock.during("choosing", () -> Forecast.of(chain, isCore));
+        offer = new EliminationOffer(chain, forecast, solvers);
     }
 
     @Override
     public double[] apply(double[] inflow) {
-        return method.apply(inflow);
+        if (elimination != null) {
+            return elimination.apply(inflow);
+        }
+        return eliminateWithin(Forecast.CAUTION * forecast.iteration(), inflow)
+                .or(() -> iterate(inflow))
+                .orElseGet(() -> eliminate(inflow));
     }
 
-    private double[] choose(double[] inflow) {
-        if (!forecast.favoursIteration() && eliminationBeats(Forecast.CAUTION * forecast.iteration())) {
-            return eliminate(inflow);
+    private Optional<double[]> iterate(double[] inflow) {
+        if (equations == null) {
+            equations = new SparseEquations(chain, solvers.context());
         }
-        Equations equations = new SparseEquations(chain, solvers.context());
-        BoundedIteration.Patience patience = (sweeps, digits) ->
-                !forecast.isEvidence(sweeps) || !eliminationBeats(forecast.remaining(sweeps, digits));
-        method = each -> solvers.iterate(equations, each, patience).orElseGet(() -> eliminate(each));
-        return apply(inflow);
+        SparseEquations sparse = equations;
+        BoundedIteration iteration = solvers.iteration(sparse, inflow);
+        Optional<double[]> swept = hierarchy == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
+        return swept.or(() -> eliminateWithin(Forecast.CAUTION * Forecast.CYCLES, inflow))
+                .or(() -> unlessOutOfMemory(() -> iteration.byCycles(hierarchyOf(sparse), this::cyclesPay)))
+                .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, inflow))
+                .or(() -> iteration.bySweeps((done, left) -> true));
+    }
+
+    private boolean sweepsPay(double done, double left) {
+        return forecast.trustsSweeps(done) || (left < Forecast.CYCLES && !offer.beats(left));
+    }
+
+    /** A stalled iteration predicts no end. Expecting as much work again at most doubles the cost of a wrong choice. */
+    private boolean cyclesPay(double done, double left) {
+        return !offer.beats(Math.min(left, Math.max(Forecast.CYCLES, done)));
+    }
+
+    private Hierarchy hierarchyOf(SparseEquations sparse) {
+        if (hierarchy == null) {
+            hierarchy = new Hierarchy(chain, sparse, solvers.context());
+        }
+        return hierarchy;
+    }
+
+    private Optional<double[]> eliminateWithin(double cost, double[] inflow) {
+        return unlessOutOfMemory(() -> offer.beats(cost) ? Optional.of(eliminate(inflow)) : Optional.empty());
     }
 
     private double[] eliminate(double[] inflow) {
-        method = solvers.elimination(chain, plan.orElseGet(() -> Plan.of(chain, solvers.context())));
-        return apply(inflow);
+        equations = null;
+        hierarchy = null;
+        UnaryOperator<double[]> method = solvers.elimination(chain, offer.take());
+        double[] levels = method.apply(inflow);
+        elimination = method;
+        return levels;
     }
 
-    /**
-     * Whether elimination is known to take less than the given time from now on. To find out, this orders the chain if
-     * there is no plan yet and the time has reached {@link #nextTry}.
-     */
-    private boolean eliminationBeats(double time) {
-        if (plan.isEmpty() && time >= nextTry) {
-            double heap = LARGEST_HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
-            double clique = Math.min(Forecast.frontWithin(time), Math.sqrt(heap / Double.BYTES));
-            plan = Plan.within((int) clique, chain, solvers.context())
-                    .filter(found -> found.fitsArrays() && found.bytes(solvers.keep()) < heap);
-            nextTry = SECOND_TRY * time;
+    /** A method that runs out of memory has changed nothing, and a leaner one may still fit. */
+    private static Optional<double[]> unlessOutOfMemory(Supplier<Optional<double[]>> method) {
+        try {
+            return method.get();
+        } catch (OutOfMemoryError full) {
+            return Optional.empty();
+        } catch (NoAnswerException refusal) {
+            if (refusal.reason() != NoAnswerException.Reason.MEMORY) {
+                throw refusal;
+            }
+            return Optional.empty();
         }
-        return plan.isPresent() && forecast.eliminationBy(plan.get()) < time;
     }
 }

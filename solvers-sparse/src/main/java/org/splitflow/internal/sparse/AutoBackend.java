@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
-import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.Excerpt;
 import org.splitflow.internal.iterative.BoundedIteration;
@@ -21,7 +20,7 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
 
     @Override
     public String description() {
-        return "elimination or iterative for each strong component, by predicted work and the convergence seen";
+        return "elimination, iterative or multilevel for each strong component, by predicted work and the convergence seen";
     }
 
     @Override
@@ -33,16 +32,10 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
                     : solvers.elimination(component, inflows);
         }
         Excerpt excerpt = solvers.read(component, inflows);
-        // A reduction shortens paths by about as much as it shrinks the chain.
-        double depthPerVertex = (double) excerpt.depth() / component.size();
         return ComponentSolvers.within(
                 excerpt.border(),
                 solvers.reduced(
-                        excerpt.chain(),
-                        core -> new AdaptiveSolver(
-                                core,
-                                PhaseClock.during("choosing", () -> Forecast.of(core, depthPerVertex * core.size())),
-                                solvers)));
+                        excerpt.chain(), core -> new AdaptiveSolver(core, core.size() < component.size(), solvers)));
     }
 
     /**
@@ -52,16 +45,16 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
     private static ComponentSolvers.Solver denseIteration(
             Component component, Forecast forecast, ComponentSolvers solvers) {
         DenseEquations dense = new DenseEquations(component, solvers.context());
-        BoundedIteration.Patience patience = (sweeps, digits) ->
-                !forecast.isEvidence(sweeps) || forecast.remaining(sweeps, digits) < forecast.elimination();
+        BoundedIteration.Patience patience = (done, left) -> left < forecast.elimination();
         return new ComponentSolvers.Solver() {
             private ComponentSolvers.@Nullable Solver elimination;
 
             @Override
             public void solve(double[] levels) {
                 if (elimination == null) {
-                    Optional<double[]> solved =
-                            solvers.iterate(dense, dense.border().inflow(levels), patience);
+                    Optional<double[]> solved = solvers.iteration(
+                                    dense, dense.border().inflow(levels))
+                            .bySweeps(patience);
                     if (solved.isPresent()) {
                         dense.border().passOn(solved.get(), levels);
                         return;
@@ -76,9 +69,6 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
     @Override
     public Optional<Updates> follow(AbsorbingChain whole, double[] inflows, SolveContext context) {
         return UpdatedElimination.of(
-                whole,
-                inflows,
-                excerpt -> Forecast.of(excerpt.chain(), excerpt.depth()).favoursUpdates(),
-                context);
+                whole, inflows, excerpt -> Forecast.of(excerpt.chain(), false).favoursUpdates(), context);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.splitflow.AbsorbingChain;
+import org.splitflow.Backend;
+import org.splitflow.NoAnswerException;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
 import org.splitflow.internal.PhaseClock;
@@ -23,7 +25,6 @@ import org.splitflow.internal.iterative.Equations;
 
 /** Makes the solvers for the components of one system. Each solver turns a component's inflows into its levels. */
 final class ComponentSolvers {
-    static final long MOST_SWEEPS = 20_000;
     /**
      * The relative error allowed in a level. A maximum flow is proportional to the ratio of two levels, at an arc's
      * tail and at the tightest arc's, so twice this error must stay below 1e-9.
@@ -84,16 +85,19 @@ final class ComponentSolvers {
      */
     UnaryOperator<double[]> reduced(Chain chain, Function<Chain, UnaryOperator<double[]>> forCore) {
         context.phase(PhaseClock.FACTORISING);
-        Optional<Reduction> found =
-                Component.isDense(chain.size(), chain.arcCount()) ? Optional.empty() : Reduction.of(chain);
+        return reduced(chain, Reduction.of(chain), forCore);
+    }
+
+    private UnaryOperator<double[]> reduced(
+            Chain chain, Optional<Reduction> found, Function<Chain, UnaryOperator<double[]>> forCore) {
         if (found.isEmpty()) {
             return forCore.apply(chain);
         }
         Reduction reduction = found.get();
         context.count(Work.OPERATIONS, reduction.operations());
         context.count(Work.FILL, reduction.fill());
-        // Each reduction removes at least a fixed fraction of the arcs or vertices, so this recursion is never deep.
-        UnaryOperator<double[]> ofCore = reduced(reduction.core(), forCore);
+        // Each reduction removes at least a fixed fraction of the vertices, so this recursion is never deep.
+        UnaryOperator<double[]> ofCore = reduced(reduction.core(), reduction.next(), forCore);
         return inflow -> reduction.levels(inflow, ofCore);
     }
 
@@ -103,16 +107,15 @@ final class ComponentSolvers {
         return new Factorisation(chain, plan, keep, context)::levels;
     }
 
-    /** Returns the levels by iteration, or empty if it gives up before their error bound is proven. */
-    Optional<double[]> iterate(Equations equations, double[] inflow, BoundedIteration.Patience patience) {
-        context.phase(PhaseClock.ITERATING);
-        Optional<double[]> solved = BoundedIteration.levels(
-                equations,
-                inflow,
-                bound,
-                (sweeps, digits) -> sweeps < MOST_SWEEPS && patience.lasts(sweeps, digits),
-                context);
-        context.chose(solved.isPresent() ? "iterative" : "iterative given up");
-        return solved;
+    BoundedIteration iteration(Equations equations, double[] inflow) {
+        return new BoundedIteration(equations, inflow, bound, context);
+    }
+
+    /** The refusal of a backend that has nothing but iteration. */
+    static NoAnswerException unbounded(Backend backend, int size) {
+        return new NoAnswerException(
+                NoAnswerException.Reason.LIMIT,
+                "backend " + backend.name() + " could not bound its error by 1e-9 on a component of " + size
+                        + " vertices; use --backend auto or elimination");
     }
 }

@@ -1,6 +1,5 @@
 package org.splitflow.internal.sparse;
 
-import org.splitflow.NoAnswerException;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.Excerpt;
 import org.splitflow.internal.iterative.DenseEquations;
@@ -35,11 +34,9 @@ public final class IterativeBackend extends ChainBackend {
         return ComponentSolvers.within(excerpt.border(), inflow -> levels(sparse, inflow, solvers));
     }
 
-    private static double[] levels(Equations equations, double[] inflow, ComponentSolvers solvers) {
-        return solvers.iterate(equations, inflow, (sweeps, digits) -> true)
-                .orElseThrow(() -> new NoAnswerException(
-                        NoAnswerException.Reason.LIMIT,
-                        "backend iterative could not bound its error by 1e-9 on a component of " + inflow.length
-                                + " vertices; use --backend auto or elimination"));
+    private double[] levels(Equations equations, double[] inflow, ComponentSolvers solvers) {
+        return solvers.iteration(equations, inflow)
+                .bySweeps((done, left) -> true)
+                .orElseThrow(() -> ComponentSolvers.unbounded(this, inflow.length));
     }
 }

@@ -47,7 +47,7 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
             AbsorbingChain whole, double[] inflows, Predicate<Excerpt> isWorthIt, SolveContext context) {
         UpdatedElimination updates = new UpdatedElimination(whole, inflows, context);
 
-        double bytes = 0;
+        double bytesLeft = Runtime.getRuntime().maxMemory() / 2.0;
         for (int number : updates.cyclic) {
             Component component = Component.of(whole, number);
             Excerpt excerpt = updates.reader.read(component, component.entry(inflows));
@@ -55,13 +55,13 @@ final class UpdatedElimination implements UpdatingBackend.Updates {
                 return Optional.empty();
             }
             Chain chain = excerpt.chain();
-            Plan plan = Plan.of(chain, context);
-            bytes += plan.bytes(Keep.FRONTS);
-            if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
+            Optional<Plan> plan = Plan.fitting(bytesLeft, Keep.FRONTS, Double.POSITIVE_INFINITY, chain, context);
+            if (plan.isEmpty()) {
                 return Optional.empty();
             }
+            bytesLeft -= plan.get().bytes(Keep.FRONTS);
             updates.excerpts.add(excerpt);
-            updates.factorisations.add(new Factorisation(chain, plan, Keep.FRONTS, context));
+            updates.factorisations.add(new Factorisation(chain, plan.get(), Keep.FRONTS, context));
             context.chose("elimination with updates");
         }
         return Optional.of(updates);

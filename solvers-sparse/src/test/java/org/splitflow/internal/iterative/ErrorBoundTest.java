@@ -1,6 +1,7 @@
 package org.splitflow.internal.iterative;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.splitflow.internal.chain.Chains.CONTEXT;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,36 +11,23 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.splitflow.Options;
 import org.splitflow.internal.chain.Chain;
-import org.splitflow.internal.frontal.Factorisation;
-import org.splitflow.internal.frontal.Keep;
-import org.splitflow.internal.frontal.Plan;
-import org.splitflow.internal.solve.WorkTally;
-import org.splitflow.internal.sparse.EliminationBackend;
+import org.splitflow.internal.chain.Chains;
+import org.splitflow.internal.multilevel.Hierarchy;
 import org.splitflow.testing.Flows;
 
 /** Compares the error bound with the true error. */
 class ErrorBoundTest {
-    private static final WorkTally CONTEXT = new WorkTally(Options.using(new EliminationBackend()));
-
-    /** Returns a ring with chords, whose weights span {@code powers} powers of ten. No chain has self-loops. */
-    private static Chain chain(Random random, int size, int degree, int powers) {
-        int[] start =
-                IntStream.rangeClosed(0, size).map(vertex -> vertex * degree).toArray();
-        int[] target = IntStream.range(0, size * degree)
-                .map(arc -> (arc / degree + (arc % degree == 0 ? 1 : 1 + random.nextInt(size - 1))) % size)
-                .toArray();
-        double[] weight = random.doubles(target.length)
-                .map(each -> Math.pow(10, -powers * each))
-                .toArray();
-        double[] leak = new double[size];
-        leak[random.nextInt(size)] = Math.pow(10, -powers * random.nextDouble());
-        return new Chain(start, target, weight, leak);
+    /** Returns the bound for throughputs that are single doubles. */
+    private static double boundOf(Equations equations, double[] inflow, double[] values, double wanted) {
+        Throughputs throughputs = throughputs(equations, inflow, values);
+        return ErrorBound.of(throughputs, throughputs.residual(), wanted);
     }
 
-    private static double[] eliminated(Chain chain, double[] inflow) {
-        return new Factorisation(chain, Plan.of(chain, CONTEXT), Keep.NOTHING, CONTEXT).levels(inflow.clone());
+    private static Throughputs throughputs(Equations equations, double[] inflow, double[] values) {
+        Throughputs throughputs = new Throughputs(equations, inflow);
+        System.arraycopy(values, 0, throughputs.high, 0, values.length);
+        return throughputs;
     }
 
     /** The error is put at one vertex, on a range of vertices, or on all of them. */
@@ -47,19 +35,21 @@ class ErrorBoundTest {
     void isNeverBelowTheErrorOfSpoiledLevels(@ForAll long seed) {
         Random random = new Random(seed);
         int size = 2 + random.nextInt(30);
-        Chain chain = chain(random, size, 1 + random.nextInt(3), random.nextInt(6));
+        Chain chain = Chains.ring(random, size, 1 + random.nextInt(3), random.nextInt(6));
+        if (random.nextBoolean()) {
+            Arrays.setAll(chain.leak(), vertex -> 1e-12 * chain.leak()[vertex]);
+        }
         double[] inflow = new double[size];
         inflow[random.nextInt(size)] = 1;
         inflow[random.nextInt(size)] += random.nextInt(2) * 1e-3;
         Equations equations = new SparseEquations(chain, CONTEXT);
-        double[] throughputs = eliminated(chain, inflow);
+        double[] throughputs = Chains.eliminated(chain, inflow);
         double error = (random.nextBoolean() ? 1 : -1) * 1e-10;
         int spoiled = 1 + random.nextInt(size);
         Arrays.setAll(
                 throughputs,
                 vertex -> throughputs[vertex] / equations.unit[vertex] * (vertex < spoiled ? 1 + error : 1));
-        double bound = ErrorBound.of(
-                equations, inflow, throughputs, equations.residual(inflow, throughputs, new double[size]), 0);
+        double bound = boundOf(equations, inflow, throughputs, 0);
         assertThat(bound / Math.max(0, 1 - bound)).isGreaterThan(0.999 * Math.abs(error));
     }
 
@@ -70,8 +60,16 @@ class ErrorBoundTest {
         Equations equations = new SparseEquations(ring, CONTEXT);
         double[] inflow = {1, 0};
         double[] spoiled = {2 * (1 + 1e-9), 2 * (1 + 1e-9)};
-        assertThat(ErrorBound.of(equations, inflow, spoiled, equations.residual(inflow, spoiled, new double[2]), 0))
-                .isBetween(1e-9, 1.01e-9);
+        assertThat(boundOf(equations, inflow, spoiled, 0)).isBetween(1e-9, 1.01e-9);
+    }
+
+    /** From the inflow, the rounding of throughputs of 1e40 would leave no bound at all. */
+    @Test
+    void isSmallThoughNearlyNothingLeaks() {
+        Chain ring = new Chain(new int[] {0, 1, 2}, new int[] {1, 0}, new double[] {1, 1}, new double[] {0, 1e-40});
+        double[] spoiled = {1e40 * (1 + 1e-9), 1e40 * (1 + 1e-9)};
+        assertThat(boundOf(new SparseEquations(ring, CONTEXT), new double[] {1, 0}, spoiled, 0))
+                .isBetween(1e-9, 2.01e-9);
     }
 
     /** The first pass reaches vertex 1 over an arc of share 1e-12, and the second over 0→2→1. */
@@ -82,12 +80,11 @@ class ErrorBoundTest {
                 });
         Equations equations = new SparseEquations(chain, CONTEXT);
         double[] inflow = {1, 0, 0};
-        double[] throughputs = {2, 2, 2};
+        Throughputs throughputs = throughputs(equations, inflow, new double[] {2, 2, 2});
         double[] residual = {0, 1e-15, 0};
-        assertThat(ErrorBound.of(equations, inflow, throughputs, residual, Double.POSITIVE_INFINITY))
+        assertThat(ErrorBound.of(throughputs, residual, Double.POSITIVE_INFINITY))
                 .isGreaterThan(1e-4);
-        assertThat(ErrorBound.of(equations, inflow, throughputs, residual, 1e-9))
-                .isLessThan(1e-14);
+        assertThat(ErrorBound.of(throughputs, residual, 1e-9)).isLessThan(1e-14);
     }
 
     @Test
@@ -100,18 +97,22 @@ class ErrorBoundTest {
                 .containsExactly(6, 2, 2, 2);
     }
 
-    @Property(tries = 300, seed = "1")
-    void holdsOnWhatIterationAccepts(@ForAll long seed) {
+    @Property(tries = 600, seed = "1")
+    void holdsOnWhatIterationAccepts(@ForAll long seed, @ForAll boolean byCycles) {
         Random random = new Random(seed);
         int size = 2 + random.nextInt(300);
-        Chain chain = chain(random, size, 2 + random.nextInt(4), random.nextInt(12));
+        Chain chain = Chains.ring(random, size, 2 + random.nextInt(4), random.nextInt(12));
         double[] inflow = new double[size];
         inflow[random.nextInt(size)] = 1;
-        Optional<double[]> levels = BoundedIteration.levels(
-                new SparseEquations(chain, CONTEXT), inflow, 1e-11, (sweeps, digits) -> sweeps < 2000, CONTEXT);
+        SparseEquations equations = new SparseEquations(chain, CONTEXT);
+        BoundedIteration iteration = new BoundedIteration(equations, inflow, 1e-11, CONTEXT);
+        BoundedIteration.Patience patience = (done, left) -> done < 2000;
+        Optional<double[]> levels = byCycles
+                ? iteration.byCycles(new Hierarchy(chain, equations, CONTEXT), patience)
+                : iteration.bySweeps(patience);
         // jqwik fails a property whose assumption hardly ever holds.
         Assume.that(levels.isPresent());
-        double[] truth = eliminated(chain, inflow);
+        double[] truth = Chains.eliminated(chain, inflow);
         IntStream.range(0, size).forEach(vertex -> Flows.assertClose(levels.get()[vertex], truth[vertex], 1e-11));
     }
 }

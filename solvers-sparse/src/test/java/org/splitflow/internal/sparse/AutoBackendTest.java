@@ -2,15 +2,17 @@ package org.splitflow.internal.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.splitflow.Backend;
 import org.splitflow.Backends;
 import org.splitflow.Flow;
 import org.splitflow.Network;
+import org.splitflow.SolveContext;
 import org.splitflow.StrictFlow;
+import org.splitflow.internal.chain.Component;
 import org.splitflow.testing.BackendContract;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
@@ -45,16 +47,72 @@ class AutoBackendTest extends BackendContract {
     }
 
     @Test
-    void fallsBackWhereIterationFindsNoBound() {
-        // So little flow reaches the sink that the error bound would need a residual below 1e-50.
-        Network.Builder builder = Network.builder().sharesAsRatios().arc("0", "t", 1, 1e-40);
-        Random random = new Random(1);
-        IntStream.range(0, 600)
-                .forEach(tail -> IntStream.of((tail + 1) % 600, random.nextInt(600), random.nextInt(600))
-                        .forEach(head -> builder.arc("" + tail, "" + head, 1, 1)));
-        Network network = builder.build("1", "t");
+    void iteratesThoughNearlyNothingReachesTheSink() {
+        assertSolves(SlowNetworks.clusters(1, 1, 600, 1e-40), "iterative");
+    }
+
+    @Test
+    void movesOnToCyclesWhereSweepsAreSlow() {
+        assertSolves(SlowNetworks.clusters(1, 60, 60, 1e-5), "iterative given up", "multilevel");
+    }
+
+    /** The bound would need a residual below 1e-50. */
+    @Test
+    void eliminatesWhereNoIterationFindsABound() {
+        assertSolves(
+                SlowNetworks.clusters(1, 60, 60, 1e-40), "iterative given up", "multilevel given up", "elimination");
+    }
+
+    @Test
+    void iteratesWhereEliminationRunsOutOfMemory() {
+        Network network = Samples.grid(1, 40);
+        Flow flow = StrictFlow.maximum(network, withMemory(400_000));
+        assertThat(flow.work().methods()).containsExactly("elimination", "iterative");
+        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
+    }
+
+    @Test
+    void goesBackToSweepsWhereNothingElseFits() {
+        Network network = SlowNetworks.clusters(1, 40, 100, 1e-3);
+        Flow flow = StrictFlow.maximum(network, withMemory(900_000));
+        assertThat(flow.work().methods()).startsWith("iterative given up").endsWith("iterative");
+        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("multilevel")), 2e-9);
+    }
+
+    private void assertSolves(Network network, String... methods) {
         Flow flow = StrictFlow.maximum(network, Backends.named(name()));
-        assertThat(flow.work().methods()).containsExactly("iterative given up", "elimination");
-        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-12);
+        assertThat(flow.work().methods()).containsExactly(methods);
+        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
+    }
+
+    /** Returns {@code auto} in a heap that has no room for more than so many bytes at once. */
+    private static Backend withMemory(double bytes) {
+        return new ChainBackend() {
+            private final AutoBackend auto = new AutoBackend();
+
+            @Override
+            public String name() {
+                return auto.name();
+            }
+
+            @Override
+            public String description() {
+                return auto.description();
+            }
+
+            @Override
+            ComponentSolvers.Solver solverFor(Component component, double[] inflows, ComponentSolvers solvers) {
+                InvocationHandler cramped = (proxy, method, arguments) -> {
+                    if (method.getName().equals("requireMemory") && (double) arguments[0] > bytes) {
+                        throw new OutOfMemoryError();
+                    }
+                    return method.invoke(solvers.context(), arguments);
+                };
+                SolveContext context = (SolveContext) Proxy.newProxyInstance(
+                        SolveContext.class.getClassLoader(), new Class<?>[] {SolveContext.class}, cramped);
+                return auto.solverFor(
+                        component, inflows, new ComponentSolvers(component.whole(), solvers.keep(), context));
+            }
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.splitflow.internal.dense;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.splitflow.internal.JvmAbilities;
 
 /** The kernel on the Vector API. {@link Kernels} loads it by name, and only when the JVM has that module. */
 final class VectorKernel implements Kernel {
@@ -57,21 +58,21 @@ final class VectorKernel implements Kernel {
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, right, j + LANES);
             DoubleVector b2 = DoubleVector.fromArray(SPECIES, right, j + 2 * LANES);
             DoubleVector factor = DoubleVector.broadcast(SPECIES, left[i]);
-            c00 = factor.fma(b0, c00);
-            c01 = factor.fma(b1, c01);
-            c02 = factor.fma(b2, c02);
+            c00 = multiplyAdd(factor, b0, c00);
+            c01 = multiplyAdd(factor, b1, c01);
+            c02 = multiplyAdd(factor, b2, c02);
             factor = DoubleVector.broadcast(SPECIES, left[i + down]);
-            c10 = factor.fma(b0, c10);
-            c11 = factor.fma(b1, c11);
-            c12 = factor.fma(b2, c12);
+            c10 = multiplyAdd(factor, b0, c10);
+            c11 = multiplyAdd(factor, b1, c11);
+            c12 = multiplyAdd(factor, b2, c12);
             factor = DoubleVector.broadcast(SPECIES, left[i + 2 * down]);
-            c20 = factor.fma(b0, c20);
-            c21 = factor.fma(b1, c21);
-            c22 = factor.fma(b2, c22);
+            c20 = multiplyAdd(factor, b0, c20);
+            c21 = multiplyAdd(factor, b1, c21);
+            c22 = multiplyAdd(factor, b2, c22);
             factor = DoubleVector.broadcast(SPECIES, left[i + 3 * down]);
-            c30 = factor.fma(b0, c30);
-            c31 = factor.fma(b1, c31);
-            c32 = factor.fma(b2, c32);
+            c30 = multiplyAdd(factor, b0, c30);
+            c31 = multiplyAdd(factor, b1, c31);
+            c32 = multiplyAdd(factor, b2, c32);
         }
         // Written out: a helper that the JIT declined to inline would box all twelve sums.
         int k = c.index(row, column);
@@ -102,10 +103,10 @@ final class VectorKernel implements Kernel {
         int down = a.stride();
         for (int k = 0, i = a.index(row, 0); k < depth; k++, i++) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b.values(), b.index(k, column));
-            c0 = DoubleVector.broadcast(SPECIES, left[i]).fma(b0, c0);
-            c1 = DoubleVector.broadcast(SPECIES, left[i + down]).fma(b0, c1);
-            c2 = DoubleVector.broadcast(SPECIES, left[i + 2 * down]).fma(b0, c2);
-            c3 = DoubleVector.broadcast(SPECIES, left[i + 3 * down]).fma(b0, c3);
+            c0 = multiplyAdd(DoubleVector.broadcast(SPECIES, left[i]), b0, c0);
+            c1 = multiplyAdd(DoubleVector.broadcast(SPECIES, left[i + down]), b0, c1);
+            c2 = multiplyAdd(DoubleVector.broadcast(SPECIES, left[i + 2 * down]), b0, c2);
+            c3 = multiplyAdd(DoubleVector.broadcast(SPECIES, left[i + 3 * down]), b0, c3);
         }
         c0.intoArray(out, c.index(row, column));
         c1.intoArray(out, c.index(row + 1, column));
@@ -117,7 +118,7 @@ final class VectorKernel implements Kernel {
         DoubleVector sum = DoubleVector.fromArray(SPECIES, c.values(), c.index(row, column));
         for (int k = 0; k < depth; k++) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b.values(), b.index(k, column));
-            sum = DoubleVector.broadcast(SPECIES, a.values()[a.index(row, k)]).fma(b0, sum);
+            sum = multiplyAdd(DoubleVector.broadcast(SPECIES, a.values()[a.index(row, k)]), b0, sum);
         }
         sum.intoArray(c.values(), c.index(row, column));
     }
@@ -126,7 +127,8 @@ final class VectorKernel implements Kernel {
     public void addMultiple(int length, double factor, double[] x, int xStart, double[] y, int yStart) {
         DoubleVector factors = DoubleVector.broadcast(SPECIES, factor);
         for (int i = 0; i < length; i += LANES) {
-            factors.fma(DoubleVector.fromArray(SPECIES, x, xStart + i), DoubleVector.fromArray(SPECIES, y, yStart + i))
+            DoubleVector terms = DoubleVector.fromArray(SPECIES, x, xStart + i);
+            multiplyAdd(factors, terms, DoubleVector.fromArray(SPECIES, y, yStart + i))
                     .intoArray(y, yStart + i);
         }
     }
@@ -135,8 +137,8 @@ final class VectorKernel implements Kernel {
     public double dot(int length, double[] x, int xStart, double[] y, int yStart) {
         DoubleVector sums = DoubleVector.zero(SPECIES);
         for (int i = 0; i < length; i += LANES) {
-            sums = DoubleVector.fromArray(SPECIES, x, xStart + i)
-                    .fma(DoubleVector.fromArray(SPECIES, y, yStart + i), sums);
+            DoubleVector factors = DoubleVector.fromArray(SPECIES, x, xStart + i);
+            sums = multiplyAdd(factors, DoubleVector.fromArray(SPECIES, y, yStart + i), sums);
         }
         // reduceLanes may add in any order, and takes another once the JIT has compiled it.
         double sum = 0;
@@ -144,5 +146,10 @@ final class VectorKernel implements Kernel {
             sum += lane;
         }
         return sum;
+    }
+
+    /** a·b + c. The compiler drops the branch that is not taken. */
+    private static DoubleVector multiplyAdd(DoubleVector a, DoubleVector b, DoubleVector c) {
+        return JvmAbilities.FUSES ? a.fma(b, c) : a.mul(b).add(c);
     }
 }

@@ -1,0 +1,90 @@
+package org.splitflow.internal.multilevel;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.SolveContext;
+import org.splitflow.internal.chain.Chain;
+import org.splitflow.internal.iterative.CoarseCorrection;
+import org.splitflow.internal.iterative.SparseEquations;
+import org.splitflow.internal.iterative.Splitting;
+
+/**
+ * The layers of one chain. Good groups need a good guess of the flows, and a good guess needs good groups, so a set-up
+ * repeats the {@link Coarsening} until the guess settles. One thread calls an instance at a time.
+ */
+public final class Hierarchy implements CoarseCorrection {
+    /** A guess has settled when smoothing changes no throughput by more than this factor. */
+    private static final double SETTLED = 2;
+    /**
+     * After a first change by this factor, the set-up starts again from too small a guess. One that is far too large
+     * somewhere would flood the vertices downstream, and each descent would free only the next few of them.
+     */
+    private static final double WILD = 1e3;
+    /** The groups can flip between two choices for ever, so a set-up ends after this many descents without progress. */
+    private static final int MOST_IDLE = 4;
+
+    private static final int MOST_DESCENTS = 30;
+    /** The first layer's links, while they are sorted, and then the layers below. */
+    private static final double BYTES_PER_ARC = 80;
+
+    private final Layer top;
+    private final SolveContext context;
+    private @Nullable Cycle cycle;
+    private double[] guess = {};
+
+    /** The equations must be those of the chain. */
+    public Hierarchy(Chain chain, SparseEquations equations, SolveContext context) {
+        top = new Layer(
+                chain, equations.units(), equations.splitting(), Splitting.threadsFor(chain, context.threads()));
+        this.context = context;
+    }
+
+    @Override
+    public Optional<double[]> guess() {
+        return cycle == null ? Optional.empty() : Optional.of(guess.clone());
+    }
+
+    @Override
+    public boolean setUp(double[] throughputs, double[] inflow, LongPredicate affords) {
+        context.requireMemory(BYTES_PER_ARC * top.chain().arcCount());
+        double change = descend(throughputs, inflow, affords);
+        if (change > WILD) {
+            System.arraycopy(top.underestimate(inflow), 0, throughputs, 0, inflow.length);
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int descents = 1, idle = 0; change > SETTLED && descents < MOST_DESCENTS && idle < MOST_IDLE; descents++) {
+            change = descend(throughputs, inflow, affords);
+            idle = change < least ? 0 : idle + 1;
+            least = Math.min(least, change);
+        }
+        guess = throughputs.clone();
+        return cycle != null;
+    }
+
+    /** Returns the {@link Coarsening#change}, or NaN if the set-up must end. It leaves no cycle then. */
+    private double descend(double[] throughputs, double[] inflow, LongPredicate affords) {
+        context.progress("coarsening " + top.size() + " vertices");
+        context.count("coarsenings", 1);
+        // The old layers are released before the new ones are built.
+        cycle = null;
+        Coarsening coarsening = new Coarsening(top);
+        Optional<Cycle> built = coarsening.descend(top, throughputs, inflow, throughputs, false);
+        if (!affords.test(coarsening.operations()) || built.isEmpty() || Double.isNaN(coarsening.change())) {
+            return Double.NaN;
+        }
+        cycle = built.get();
+        return coarsening.change();
+    }
+
+    @Override
+    public double[] apply(double[] y) {
+        return Objects.requireNonNull(cycle).correct(y);
+    }
+
+    @Override
+    public long operations() {
+        return Objects.requireNonNull(cycle).correctionOperations();
+    }
+}

@@ -1,0 +1,59 @@
+package org.splitflow.internal.multilevel;
+
+import org.splitflow.internal.chain.Chain;
+import org.splitflow.internal.iterative.Splitting;
+
+/**
+ * One chain of the hierarchy, ready for sweeps. Its unknowns are throughputs.
+ *
+ * @param unit one over the weight that leaves each vertex
+ */
+record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
+    /** A floor for a guess, which leaves room for its products with small shares. */
+    private static final double SMALLEST_GUESS = 1e-290;
+
+    static Layer of(Chain chain, int threads) {
+        double[] unit = new double[chain.size()];
+        for (int vertex = 0; vertex < unit.length; vertex++) {
+            unit[vertex] = 1 / chain.leaving(vertex);
+        }
+        return new Layer(chain, unit, Splitting.of(chain, unit, threads), Splitting.threadsFor(chain, threads));
+    }
+
+    int size() {
+        return unit.length;
+    }
+
+    /** The operations of a sweep over both triangles, with a few steps for each vertex. */
+    long operations() {
+        return 2L * chain.arcCount() + 2L * size();
+    }
+
+    /** Returns throughputs that are too small everywhere: what one sweep each way carries from the inflow. */
+    double[] underestimate(double[] inflow) {
+        double[] carried = inflow.clone();
+        splitting.forward().sweep(carried);
+        splitting.back().sweep(carried);
+        return carried;
+    }
+
+    /**
+     * Improves a guess by a forward and a backward Gauss-Seidel sweep. Nothing is subtracted, so it
+     * stays positive. Returns the largest factor by which a throughput rose or fell.
+     */
+    double smooth(double[] guess, double[] inflow) {
+        double[] halfway = inflow.clone();
+        double[] smoothed = inflow.clone();
+        splitting.back().addProduct(guess, halfway);
+        splitting.forward().sweep(halfway);
+        splitting.forward().addProduct(halfway, smoothed);
+        splitting.back().sweep(smoothed);
+        double change = 1;
+        for (int vertex = 0; vertex < guess.length; vertex++) {
+            double next = Math.max(SMALLEST_GUESS, smoothed[vertex]);
+            change = Math.max(change, Math.max(next, guess[vertex]) / Math.min(next, guess[vertex]));
+            guess[vertex] = next;
+        }
+        return change;
+    }
+}

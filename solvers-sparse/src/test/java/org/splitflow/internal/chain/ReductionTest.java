@@ -1,0 +1,42 @@
+package org.splitflow.internal.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.splitflow.testing.Flows;
+
+class ReductionTest {
+    @Property(tries = 60, seed = "1")
+    void keepsEveryLevel(@ForAll long seed, @ForAll boolean isBand) {
+        Random random = new Random(seed);
+        int size = 200 + random.nextInt(200);
+        Chain chain = isBand ? Chains.band(random, size, 2, 12) : Chains.ring(random, size, 2, 12);
+        double[] inflow =
+                random.doubles(size).map(each -> each < 0.1 ? each : 0).toArray();
+        Reduction reduction = Reduction.of(chain).orElseThrow();
+        double[] levels = reduction.levels(inflow, coreInflow -> Chains.eliminated(reduction.core(), coreInflow));
+        double[] truth = Chains.eliminated(chain, inflow);
+        IntStream.range(0, size).forEach(vertex -> Flows.assertClose(levels[vertex], truth[vertex], 1e-12));
+    }
+
+    @Test
+    void leavesAlmostNothingOfANarrowBand() {
+        Chain core = Chains.band(new Random(1), 20_000, 2, 1);
+        for (Optional<Reduction> next = Reduction.of(core);
+                next.isPresent();
+                next = next.get().next()) {
+            core = next.get().core();
+        }
+        assertThat(core.size()).isLessThan(200);
+    }
+
+    @Test
+    void leavesARandomChainAlone() {
+        assertThat(Reduction.of(Chains.ring(new Random(1), 2000, 4, 1))).isEmpty();
+    }
+}

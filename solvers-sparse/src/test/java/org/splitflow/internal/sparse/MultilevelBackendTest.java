@@ -1,0 +1,100 @@
+package org.splitflow.internal.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.splitflow.Backends;
+import org.splitflow.Flow;
+import org.splitflow.Network;
+import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
+import org.splitflow.StrictFlow;
+import org.splitflow.Work;
+import org.splitflow.internal.chain.Chain;
+import org.splitflow.internal.chain.Chains;
+import org.splitflow.internal.iterative.BoundedIteration;
+import org.splitflow.internal.iterative.SparseEquations;
+import org.splitflow.internal.multilevel.Hierarchy;
+import org.splitflow.internal.solve.WorkTally;
+import org.splitflow.testing.BackendContract;
+import org.splitflow.testing.Flows;
+import org.splitflow.testing.Samples;
+
+class MultilevelBackendTest extends BackendContract {
+    @Override
+    protected String name() {
+        return "multilevel";
+    }
+
+    @Override
+    protected boolean mayRefuse() {
+        return true;
+    }
+
+    private Flow solve(Network network, int threads) {
+        return StrictFlow.maximum(network, Options.using(Backends.named(name())).withThreads(threads));
+    }
+
+    @Property(tries = 24, seed = "4")
+    void keepsItsBoundWhereFlowMixesSlowly(@ForAll long seed, @ForAll @IntRange(min = 0, max = 3) int shape) {
+        Network network =
+                switch (shape) {
+                    case 0 -> Samples.grid(seed, 50);
+                    case 1 -> Samples.stiff(seed, 1000, 5);
+                    case 2 -> SlowNetworks.clusters(seed, 30, 50, 1e-7);
+                    default -> SlowNetworks.web(seed, 100, 40);
+                };
+        Flows.assertSame(solve(network, 1), StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
+    }
+
+    /** The larger grid is cut in halves for two threads. Sweeps alone would take six times the work per arc on it. */
+    @Test
+    void isNearlyLinearAndGivesTheSameBitsOnAnyThreads() {
+        Network large = Samples.grid(1, 300);
+        Flow flow = solve(large, 1);
+        assertThat(operationsPerArc(flow)).isLessThan(1.5 * operationsPerArc(solve(Samples.grid(1, 50), 1)));
+        Flow shared = solve(large, 3);
+        assertThat(IntStream.range(0, large.arcCount()).filter(arc -> flow.on(arc) != shared.on(arc)))
+                .isEmpty();
+        assertThat(shared.work().counts()).isEqualTo(flow.work().counts());
+    }
+
+    private static double operationsPerArc(Flow flow) {
+        return (double) flow.work().counts().get(Work.OPERATIONS)
+                / flow.network().arcCount();
+    }
+
+    @Test
+    void oneSetUpServesSeveralInflows() {
+        WorkTally tally = new WorkTally(Options.using(Backends.named(name())));
+        Chain chain = Chains.band(new Random(1), 3000, 4, 1);
+        SparseEquations equations = new SparseEquations(chain, tally);
+        Hierarchy hierarchy = new Hierarchy(chain, equations, tally);
+        long[] coarsenings = new long[4];
+        for (int i = 0; i < coarsenings.length; i++) {
+            double[] inflow = new double[chain.size()];
+            inflow[700 * i] = 1;
+            double[] levels = new BoundedIteration(equations, inflow, 1e-10, tally)
+                    .byCycles(hierarchy, (done, left) -> true)
+                    .orElseThrow();
+            double[] truth = Chains.eliminated(chain, inflow);
+            IntStream.range(0, truth.length).forEach(vertex -> Flows.assertClose(levels[vertex], truth[vertex], 1e-10));
+            coarsenings[i] = tally.work(0).counts().get("coarsenings");
+        }
+        assertThat(Arrays.stream(coarsenings).distinct()).hasSize(1);
+    }
+
+    @Test
+    void givesNoAnswerWithoutABound() {
+        Flows.assertRefused(
+                NoAnswerException.Reason.LIMIT,
+                "could not bound",
+                () -> solve(SlowNetworks.clusters(1, 10, 60, 1e-40), 1));
+    }
+}

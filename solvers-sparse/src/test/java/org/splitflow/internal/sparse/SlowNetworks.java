@@ -1,0 +1,43 @@
+package org.splitflow.internal.sparse;
+
+import java.util.Random;
+import org.splitflow.Network;
+
+/** Networks on which flow mixes slowly and elimination fills in. */
+final class SlowNetworks {
+    private SlowNetworks() {}
+
+    /** Random clusters. Every fourth vertex has an arc of this weak ratio to anywhere, and one has such an arc to t. */
+    static Network clusters(long seed, int count, int size, double weak) {
+        Random random = new Random(seed);
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, weak);
+        for (int vertex = 0; vertex < count * size; vertex++) {
+            int first = vertex - vertex % size;
+            for (int step : new int[] {1, random.nextInt(size), random.nextInt(size), random.nextInt(size)}) {
+                builder.arc("" + vertex, "" + (first + (vertex + step) % size), 1 + random.nextInt(100), 1);
+            }
+            if (vertex % 4 == 0) {
+                int head = vertex == first ? (first + size) % (count * size) : random.nextInt(count * size);
+                builder.arc("" + vertex, "" + head, 1, weak * (1 + vertex / size % 7 * 3));
+            }
+        }
+        return builder.build("0", "t");
+    }
+
+    /** A tree of sites. A site's pages all link to its first, and it hangs on a rarely visited page of an earlier site. */
+    static Network web(long seed, int sites, int pages) {
+        Random random = new Random(seed);
+        Network.Builder builder = Network.builder().sharesAsRatios();
+        for (int page = 1; page < sites * pages; page++) {
+            int home = page - page % pages;
+            int parent = page == home ? random.nextInt(home) : home + random.nextInt(page - home);
+            builder.arc("" + parent, "" + page, 1 + random.nextInt(100), page == home ? 1e-4 : 1);
+            builder.arc(
+                    "" + page, "" + (page == home ? parent : home), 1 + random.nextInt(100), page == home ? 0.1 : 1);
+            for (int link = 0; link < 3; link++) {
+                builder.arc("" + page, "" + (home + random.nextInt(pages)), 1 + random.nextInt(100), 1);
+            }
+        }
+        return builder.arc("" + (sites * pages - 1), "t", 1, 1).build("0", "t");
+    }
+}
