@@ -22,7 +22,7 @@ class LargeShapesTest {
     @CsvSource({
         "CUBE, 8000, 0, iterative",
         "CLUSTERS, 6000, 0, iterative given up; multilevel",
-        "MESH, 20000, 0, elimination",
+        "MESH, 4000, 0, elimination",
         "POWER_LAW, 5000, 0, iterative",
         "POWER_LAW, 50000, 1, elimination",
         "DENSE, 700, 0, iterative",

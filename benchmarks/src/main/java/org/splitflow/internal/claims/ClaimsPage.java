@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.splitflow.datasets.Family;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.report.Artwork;
 import org.splitflow.internal.report.Figure;
 import org.splitflow.internal.report.MergedRuns;
 import org.splitflow.internal.report.Page;
+import org.splitflow.internal.report.Point;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.StoredRun;
 import org.splitflow.internal.text.Table;
@@ -22,6 +25,7 @@ record ClaimsPage(List<Finding> findings, Map<GrowthCheck, StoredRun> runs, Path
             "Each verdict is computed from the data by the rule stated below. A claim that holds has survived these experiments, which is no proof.";
     private static final String GROWTH =
             "Counts decide, since they have no noise. The first line of a figure is the worst family known, and d is the most arcs that meet at a vertex. A point is the geometric mean over the seeds, and the bar of a count spans them. Each time rests on one fork, so it is only a first look; a ring marks one that is in doubt. Dotted lines are reference slopes.";
+    private static final Set<Family> CYCLIC = Set.of(Family.RANDOM, Family.GRID);
 
     /** Writes the report, and returns the warnings, which the page shows too. */
     List<String> write(MergedRuns merged) throws IOException {
@@ -73,7 +77,7 @@ record ClaimsPage(List<Finding> findings, Map<GrowthCheck, StoredRun> runs, Path
         return pictures;
     }
 
-    /** A line for each family on which the claim was tried. */
+    /** A line for each family on which the claim was tried. Our own solve has the paper's scheme beside it. */
     static Figure figure(GrowthClaim claim, Column measure, Map<GrowthCheck, StoredRun> runs) {
         List<Figure.Line> lines = new ArrayList<>();
         runs.forEach((check, run) -> {
@@ -81,6 +85,16 @@ record ClaimsPage(List<Finding> findings, Map<GrowthCheck, StoredRun> runs, Path
                 lines.add(new Figure.Line(check.networks().name(), "", check.points(run.rows(), measure)));
             }
         });
+        if (claim.equals(GrowthClaims.MULTILEVEL)) {
+            runs.forEach((check, run) -> {
+                if (check.claim().equals(GrowthClaims.SOLVE_IN_N)
+                        && CYCLIC.contains(check.networks().family())) {
+                    String name = check.networks().name() + " by "
+                            + check.claim().count().backend();
+                    lines.add(new Figure.Line(name, "", Point.along(run.rows(), Column.M, measure)));
+                }
+            });
+        }
         return new Figure(claim.title(), claim.bound().variable(), measure, lines);
     }
 }

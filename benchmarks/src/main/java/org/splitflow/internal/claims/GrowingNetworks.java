@@ -11,18 +11,23 @@ import org.splitflow.internal.experiment.Subjects;
  * The growing networks of one family on which an O(·) claim is tried.
  *
  * @param degrees the generator's; empty for the family's default
+ * @param spread the powers of ten that the ratios span, or 0 for the family's own ratios
  */
-record GrowingNetworks(Family family, List<Integer> sizes, List<Integer> degrees, int seeds) {
+record GrowingNetworks(Family family, List<Integer> sizes, List<Integer> degrees, int seeds, int spread) {
     /** Sizes from the first to the last, in equal factors. */
     static GrowingNetworks bySize(Family family, int first, int last, int steps, int seeds) {
         List<Integer> sizes = IntStream.range(0, steps)
                 .mapToObj(step -> (int) Math.round(first * Math.pow((double) last / first, step / (steps - 1.0))))
                 .toList();
-        return new GrowingNetworks(family, sizes, List.of(), seeds);
+        return new GrowingNetworks(family, sizes, List.of(), seeds, 0);
     }
 
     static GrowingNetworks byDegree(Family family, int size, List<Integer> degrees) {
-        return new GrowingNetworks(family, List.of(size), degrees, 1);
+        return new GrowingNetworks(family, List.of(size), degrees, 1, 0);
+    }
+
+    GrowingNetworks withSpread(int powers) {
+        return new GrowingNetworks(family, sizes, degrees, seeds, powers);
     }
 
     Subjects subjects() {
@@ -32,11 +37,12 @@ record GrowingNetworks(Family family, List<Integer> sizes, List<Integer> degrees
                         sizes,
                         degrees,
                         LongStream.rangeClosed(1, seeds).boxed().toList(),
+                        spread,
                         false);
     }
 
     String name() {
-        return Names.of(family);
+        return Names.of(family) + (spread == 0 ? "" : " (--spread " + spread + ")");
     }
 
     String describe() {

@@ -61,7 +61,11 @@ record GrowthCheck(String id, GrowthClaim claim, GrowingNetworks networks, Strin
         Heading heading = Heading.of(sizes, ratios);
         // The largest degree may creep up with the size, and a bound with a power of d then grows with it.
         Heading lenient = Heading.of(sizes, ratios(counts, power + claim.bound().degreePower() * degreeGrowth(rows)));
-        Verdict verdict = heading.isBounded()
+        // The counts of the networks that were answered say nothing of one that was not.
+        long unanswered = rows.stream()
+                .filter(row -> row.status() == Status.ERROR || row.status() == Status.WRONG)
+                .count();
+        Verdict verdict = heading.isBounded() && unanswered == 0
                 ? Verdict.HOLDS
                 : lenient.course() == Heading.Course.RISES ? Verdict.FAILS : Verdict.INCONCLUSIVE;
         boolean tight = heading.isTight() && lenient.isTight();
@@ -73,7 +77,8 @@ record GrowthCheck(String id, GrowthClaim claim, GrowingNetworks networks, Strin
         String measured = growth.course() + ": "
                 + Arrays.stream(ratios).mapToObj(Table::number).collect(Collectors.joining(", "))
                 + "; the exponent is heading for " + growth.limit() + ", and fits " + growth.plainFit() + " for "
-                + count.column().header() + " and " + exponent(measured(rows, Column.MEDIAN_MS)) + " for time";
+                + count.column().header() + " and " + exponent(measured(rows, Column.MEDIAN_MS)) + " for time"
+                + (unanswered == 0 ? "" : "; " + unanswered + " of " + rows.size() + " networks got no right answer");
         String ifHolds = tight
                 ? "The bound is tight for " + count.backend() + ": these networks attain it."
                 : heading.isLoose() ? "The bound is loose on these networks, which says nothing of others." : "";
@@ -145,7 +150,10 @@ record GrowthCheck(String id, GrowthClaim claim, GrowingNetworks networks, Strin
                                                 variableOf(row), claim.bound().power()))
                 .min(Comparator.comparingDouble(this::variableOf))
                 .map(row -> networks.family()
-                        .generate((int) row.number(Column.N), (int) row.number(Column.DEGREE), (long)
-                                row.number(Column.SEED)));
+                        .generate(
+                                (int) row.number(Column.N),
+                                (int) row.number(Column.DEGREE),
+                                (long) row.number(Column.SEED),
+                                networks.spread()));
     }
 }

@@ -1,8 +1,10 @@
 package org.splitflow.internal.claims;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.splitflow.Algorithm;
 import org.splitflow.datasets.Family;
+import org.splitflow.internal.Names;
 import org.splitflow.internal.claims.GrowthClaim.Bound;
 import org.splitflow.internal.claims.GrowthClaim.Count;
 import org.splitflow.internal.flow.Model;
@@ -15,6 +17,12 @@ record GrowthClaims(boolean quick) {
             "One solve takes O(nd^3): linear in n",
             papersScheme(Model.STRICT, Algorithm.FAST),
             new Bound(Column.N, 1, 3));
+
+    static final GrowthClaim MULTILEVEL = new GrowthClaim(
+            "One solve by multilevel, beside per-vertex",
+            "One solve by multilevel, which is ours, takes O(m^1.2)",
+            new Count(Column.OPERATIONS, "multilevel", Model.STRICT, Algorithm.FAST),
+            new Bound(Column.M, 1.2));
 
     private static final GrowthClaim SOLVE_IN_D = new GrowthClaim(
             "One solve, by largest degree",
@@ -62,11 +70,43 @@ record GrowthClaims(boolean quick) {
             "A solve foresees only the next few arcs that fill, and the shortcuts mislead the passes that look further."
                     + " The claim is ours only for the families on which it holds.";
 
+    private static final String STIFF_GRID_FAILS =
+            "On a larger grid, flow circles longer before it leaves a set of vertices, so each round of refinement gains"
+                    + " fewer digits and the bound needs more. The claim is ours only for the families on which it holds.";
+
     private static Count papersScheme(Model model, Algorithm algorithm) {
         return new Count(Column.OPERATIONS, "per-vertex", model, algorithm);
     }
 
     List<GrowthCheck> all() {
+        return Stream.concat(ofThePaperAndNewton().stream(), ofMultilevel()).toList();
+    }
+
+    private Stream<GrowthCheck> ofMultilevel() {
+        GrowthCheck stiff = MULTILEVEL
+                .on(
+                        "multilevel-stiff-grid",
+                        sizes(Family.GRID, 400, 25_600, 102_400, quick ? 1 : 4).withSpread(12))
+                .failingBecause(STIFF_GRID_FAILS);
+        List<Family> families = quick
+                ? List.of(Family.GRID, Family.SMALL_WORLD, Family.CLUSTERS)
+                : List.of(
+                        Family.GRID,
+                        Family.MESH,
+                        Family.CUBE,
+                        Family.SMALL_WORLD,
+                        Family.CLUSTERS,
+                        Family.RANDOM,
+                        Family.POWER_LAW);
+        return Stream.concat(
+                Stream.of(stiff),
+                families.stream()
+                        .map(family -> MULTILEVEL.on(
+                                "multilevel-" + Names.of(family),
+                                sizes(family, quick ? 2500 : 40_000, 80_000, 640_000, 1))));
+    }
+
+    private List<GrowthCheck> ofThePaperAndNewton() {
         // A count that follows from the construction needs one seed. The others vary, and some need several.
         int seeds = quick ? 1 : 2;
         List<Integer> degrees = quick ? List.of(8, 12, 20, 36, 56) : List.of(8, 12, 20, 36, 56, 80);

@@ -101,16 +101,15 @@ public final class Reproduction {
         }
     }
 
-    /** The figure of one solve's operations against size, from the sweeps that a full reproduction left here. */
+    /** The figure of one solve's operations, by multilevel and by the paper's scheme, from the sweeps that a full reproduction left here. */
     public static Figure operationsBySize(Path folder) throws IOException {
         Map<GrowthCheck, StoredRun> stored = new LinkedHashMap<>();
         for (GrowthCheck check : Scope.FULL.growth()) {
-            if (check.claim().equals(GrowthClaims.SOLVE_IN_N)
-                    && Files.exists(folder.resolve(RUNS).resolve(check.id()))) {
+            if (Files.exists(folder.resolve(RUNS).resolve(check.id()))) {
                 stored.put(check, StoredRun.read(folder.resolve(RUNS).resolve(check.id())));
             }
         }
-        return ClaimsPage.figure(GrowthClaims.SOLVE_IN_N, Column.OPERATIONS, stored);
+        return ClaimsPage.figure(GrowthClaims.MULTILEVEL, Column.OPERATIONS, stored);
     }
 
     private void save(List<Finding> findings) throws IOException {

@@ -2,6 +2,7 @@ package org.splitflow.internal.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -55,6 +56,17 @@ class GrowthClaimTest {
                         .orElseThrow()
                         .vertexCount())
                 .isEqualTo(8944);
+    }
+
+    @Test
+    void aClaimDoesNotHoldWhereANetworkWasRefused() {
+        GrowthCheck check = check("solve-in-n-acyclic");
+        List<Row> rows = new ArrayList<>(check.networks().sizes().stream()
+                .map(size -> row(size, 4).with(Column.MAX_DEGREE, 8).with(Column.OPERATIONS, 100.0 * size))
+                .toList());
+        rows.add(row(1_000_000, 4).with(Column.STATUS, "error"));
+        assertThat(check.judge(rows).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(check.judge(rows).measured()).endsWith("1 of 6 networks got no right answer");
     }
 
     /** The worst cases of the two algorithms, with the real counts, and with a solver that does less work. */

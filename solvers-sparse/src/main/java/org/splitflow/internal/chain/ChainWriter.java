@@ -1,7 +1,7 @@
 package org.splitflow.internal.chain;
 
 /** Writes a chain vertex by vertex. It adds up parallel arcs, and drops self-loops. */
-final class ChainWriter {
+public final class ChainWriter {
     private final Chain chain;
     /**
      * The index of the latest arc into each vertex, plus 1. That arc leaves the current vertex if the entry exceeds
@@ -14,7 +14,7 @@ final class ChainWriter {
     private int first;
     private int arcs;
 
-    ChainWriter(int size, int mostArcs) {
+    public ChainWriter(int size, int mostArcs) {
         chain = new Chain(new int[size + 1], new int[mostArcs + 1], new double[mostArcs + 1], new double[size]);
         arcInto = new int[size + 1];
         // Self-loops go to a spare last arc.
@@ -23,7 +23,7 @@ final class ChainWriter {
     }
 
     /** Uses arithmetic instead of branches, which would be unpredictable. */
-    void add(int head, double weight) {
+    public void add(int head, double weight) {
         int isNew = (arcInto[head] - first - 1) >>> 31;
         int end = arcInto[head] + isNew * (arcs + 1 - arcInto[head]);
         chain.target()[end - 1] = head;
@@ -32,7 +32,7 @@ final class ChainWriter {
         arcs += isNew;
     }
 
-    void endVertex(double leak) {
+    public void endVertex(double leak) {
         chain.leak()[vertex] = leak;
         arcInto[vertex] = 0;
         chain.start()[++vertex] = arcs;
@@ -40,7 +40,7 @@ final class ChainWriter {
         first = arcs;
     }
 
-    Chain chain() {
+    public Chain chain() {
         return chain;
     }
 }

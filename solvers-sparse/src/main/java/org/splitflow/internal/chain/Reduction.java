@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 /**
  * Eliminates an independent set of vertices of few arcs from a chain. Those vertices are <em>taken</em>, and the chain
  * that remains is the <em>core</em>. Each arc into a taken vertex is rerouted over that vertex's own arcs, in
- * proportion to their weights, which needs no subtraction and adds almost no arcs. Repeated, this solves a tree, a
- * ring or a narrow band outright.
+ * proportion to their weights, which needs no subtraction and adds almost no arcs. Repeated, this solves a tree or a
+ * ring outright.
  */
 public final class Reduction {
     /**
@@ -56,7 +56,12 @@ public final class Reduction {
 
     /** Returns the reduction of the chain, or empty if it would remove too little to pay. */
     public static Optional<Reduction> of(Chain chain) {
-        return of(chain, chain.size() > VERTICES_IN_CACHE ? CHEAP_TO_START_BEYOND_CACHE : CHEAP_TO_START);
+        return of(chain, CHEAP_TO_START);
+    }
+
+    /** Whether a reduction may pay even if a few dozen sweeps would solve the chain. */
+    public static boolean mayBeatSweeps(Chain chain) {
+        return chain.size() <= VERTICES_IN_CACHE || CheapVertices.of(chain).part() >= CHEAP_TO_START_BEYOND_CACHE;
     }
 
     /** Returns the reduction of this one's core, or empty if that would not pay. */
@@ -105,7 +110,7 @@ public final class Reduction {
             int out = chain.degree(vertex);
             // Of the in·out new arcs, the first for each arc in only replaces it.
             boolean free =
-                    !barred[vertex] && out <= degree && (long) arcsIn[vertex] * (out - 1) <= degree * (degree - 1);
+                    !barred[vertex] && out <= degree && (long) arcsIn[vertex] * (out - 1) <= degree * (degree - 1L);
             for (int arc = start[vertex]; free && arc < start[vertex + 1]; arc++) {
                 free = number[target[arc]] != TAKEN;
             }

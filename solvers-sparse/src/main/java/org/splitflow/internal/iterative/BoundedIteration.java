@@ -1,5 +1,6 @@
 package org.splitflow.internal.iterative;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.splitflow.SolveContext;
@@ -18,8 +19,6 @@ public final class BoundedIteration {
      * Otherwise arcs that saturate together would not tie.
      */
     private static final double LOOSEST_BALANCE = 2e-14;
-    /** A balance this close is at the rounding of high + low, so no further round can help. */
-    private static final double CLOSEST_BALANCE = 1e-30;
     /**
      * No round aims for a smaller reduction: at about this one, BiCGSTAB's updated residual drifts from the true one.
      */
@@ -31,6 +30,8 @@ public final class BoundedIteration {
 
     private static final int MOST_SET_UPS = 3;
     private static final int MOST_ROUNDS = 20;
+    /** An iteration is given up once this many rounds together have not halved the imbalance. */
+    private static final int IDLE_ROUNDS = 3;
 
     private final Throughputs throughputs;
     private final Feed feed;
@@ -55,6 +56,27 @@ public final class BoundedIteration {
         this.context = context;
     }
 
+    /** Returns an iteration to the same bound on other equations, which starts from a guess of their levels. */
+    public BoundedIteration on(Equations others, double[] inflow, double[] levels) {
+        BoundedIteration iteration = new BoundedIteration(others, inflow, bound, context);
+        Arrays.setAll(iteration.throughputs.high, vertex -> levels[vertex] / others.unit[vertex]);
+        return iteration;
+    }
+
+    public double[] inflow() {
+        return throughputs.inflow;
+    }
+
+    /**
+     * Returns each vertex's depth under a guess: its throughput times the resistance of a path to it from the busiest
+     * vertex. That is about how often flow returns to it before it escapes, and how much an error in its balance grows.
+     */
+    public double[] depths(double[] guess) {
+        Throughputs guessed = new Throughputs(throughputs.equations, throughputs.inflow);
+        guessed.set(guess);
+        return ErrorBound.depths(guessed);
+    }
+
     /**
      * Returns the levels by sweeps alone, each with a relative error proven to be within the bound. It returns empty if
      * the patience or the rounds run out first, or if the iteration breaks down.
@@ -67,8 +89,11 @@ public final class BoundedIteration {
         });
     }
 
-    /** As {@link #bySweeps}, but with a coarse correction in each sweep. It sets the correction up where needed. */
-    public Optional<double[]> byCycles(CoarseCorrection correction, Patience patience) {
+    /**
+     * As {@link #bySweeps}, but with a coarse correction in each sweep. It sets the correction up where needed, and
+     * asks whether to go on whenever a round has stalled.
+     */
+    public Optional<double[]> byCycles(CoarseCorrection correction, Patience patience, BooleanSupplier goesOn) {
         Refinement refinement = new Refinement(throughputs, feed, correction, patience);
         return attempt("multilevel", refinement, () -> {
             Optional<double[]> earlier = correction.guess();
@@ -77,7 +102,9 @@ public final class BoundedIteration {
                 return false;
             }
             refinement.round(throughputs.residual(), FIRST_REDUCTION);
-            return refineUntilProven(refinement, () -> !refinement.hasStalled() || recovers(correction, refinement));
+            return refineUntilProven(
+                    refinement,
+                    () -> !refinement.hasStalled() || (goesOn.getAsBoolean() && recovers(correction, refinement)));
         });
     }
 
@@ -109,19 +136,21 @@ public final class BoundedIteration {
     }
 
     private boolean refineUntilProven(Refinement refinement, BooleanSupplier getsReady) {
+        double[] imbalances = new double[MOST_ROUNDS + 1];
         for (int round = 1; !refinement.isGivenUp() && getsReady.getAsBoolean(); round++) {
             double[] residual = throughputs.residual();
-            double imbalance = 0;
-            for (int i = 0; i < residual.length; i++) {
-                imbalance = Math.max(imbalance, Math.abs(residual[i]) / throughputs.high[i]);
-            }
+            double imbalance = throughputs.imbalance(residual);
             // Better paths are worth a search only once refining has done what it can.
             boolean isBalanced = imbalance <= LOOSEST_BALANCE;
             double error = ErrorBound.of(throughputs, residual, isBalanced ? bound : Double.POSITIVE_INFINITY);
             if (isBalanced && ErrorBound.isWithin(error, bound)) {
                 return true;
             }
-            if (round == MOST_ROUNDS || imbalance < CLOSEST_BALANCE || Double.isNaN(error)) {
+            imbalances[round] = imbalance;
+            // A balance near 1 says nothing: throughputs that are still noise have it, however much they shrink.
+            boolean isStuck =
+                    round > IDLE_ROUNDS && imbalance < 0.01 && imbalance > imbalances[round - IDLE_ROUNDS] / 2;
+            if (round == MOST_ROUNDS || isStuck || Double.isNaN(error)) {
                 return false;
             }
             refinement.round(

@@ -52,7 +52,15 @@ final class ErrorBound {
     static double of(Throughputs throughputs, double[] residual, double wanted) {
         ErrorBound bound = new ErrorBound(throughputs, residual);
         double b = bound.fromInflow(wanted);
-        return isWithin(b, wanted) ? b : Math.min(b, bound.fromBusiest(wanted));
+        return isWithin(b, wanted) ? b : Math.min(b, bound.fromBusiest(BUSY, wanted));
+    }
+
+    /** See {@link BoundedIteration#depths}. */
+    static double[] depths(Throughputs throughputs) {
+        ErrorBound bound = new ErrorBound(throughputs, new double[throughputs.high.length]);
+        bound.fromBusiest(0, 0);
+        Arrays.setAll(bound.resistance, vertex -> bound.resistance[vertex] * throughputs.high[vertex]);
+        return bound.resistance;
     }
 
     /** Whether B/(1 − B) is at most the bound. It is false if B ≥ 1 or B is NaN. */
@@ -65,7 +73,7 @@ final class ErrorBound {
         return search(this::weightedImbalance, wanted);
     }
 
-    private double fromBusiest(double wanted) {
+    private double fromBusiest(double leastOverInflow, double wanted) {
         double[] high = throughputs.high;
         int busiest = 0;
         double total = 0;
@@ -73,7 +81,7 @@ final class ErrorBound {
             busiest = high[vertex] > high[busiest] ? vertex : busiest;
             total += throughputs.inflow[vertex];
         }
-        if (high[busiest] < BUSY * total) {
+        if (high[busiest] < leastOverInflow * total) {
             return Double.POSITIVE_INFINITY;
         }
         Arrays.fill(resistance, Double.POSITIVE_INFINITY);

@@ -15,10 +15,13 @@ final class Refinement {
     /** The operations of BiCGSTAB itself, for each vertex and sweep. */
     private static final long VECTOR_OPERATIONS = 14;
     /**
-     * With a coarse correction, a round ends once this many sweeps have not halved the residual. Where flow circles
+     * A round ends once this many cycles have not halved the residual. Where flow circles
      * 10ᵏ times before it leaves a set of vertices, rounding lets a round gain only 16 − k digits.
      */
     private static final int STALL = 24;
+
+    private static final int PLAIN_STALL = 100;
+    private static final double FIRST_DIGITS = 5;
 
     private final Throughputs throughputs;
     private final Equations equations;
@@ -87,14 +90,20 @@ final class Refinement {
             if (!(reduction > wanted)) {
                 return false;
             }
-            hasStalled = correction != null
-                    && convergence.steps() - stepsBefore > STALL
-                    && convergence.gainedInLast(STALL) < Math.log10(2);
+            hasStalled = stalls(convergence.steps() - stepsBefore);
             return goesOn(convergence.stepsLeft() * perSweep / plainOperations) && !hasStalled;
         });
         krylov.toThroughputs(y);
         // That takes the correction and a backward sweep.
         operations += perSweep - plainOperations + equations.operations() / 2;
+    }
+
+    /** Plain sweeps can linger for long and then go on, so they get more time, and all they want for the first digits. */
+    private boolean stalls(int steps) {
+        int window = correction == null ? Math.max(PLAIN_STALL, steps / 3) : STALL;
+        return steps > window
+                && (correction != null || convergence.gainedInLast(steps) > FIRST_DIGITS)
+                && convergence.gainedInLast(window) < Math.log10(2);
     }
 
     /** Counts work that is done outside the rounds, and returns whether the patience lasts. */

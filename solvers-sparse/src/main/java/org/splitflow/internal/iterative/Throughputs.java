@@ -28,6 +28,15 @@ final class Throughputs {
         return equations.residual(inflow, high, low);
     }
 
+    /** Returns the largest residual relative to its vertex's throughput. */
+    double imbalance(double[] residual) {
+        double largest = 0;
+        for (int i = 0; i < residual.length; i++) {
+            largest = Math.max(largest, Math.abs(residual[i]) / high[i]);
+        }
+        return largest;
+    }
+
     /** Returns the total inflow minus the flow that leaks, summed in twice the precision. */
     double surplus() {
         double sum = 0;

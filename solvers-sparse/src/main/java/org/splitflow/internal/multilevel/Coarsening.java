@@ -10,25 +10,37 @@ final class Coarsening {
     /** A layer gets two cycles for each of the layer above if it takes under this part of that layer's work. */
     private static final double SMALL_ENOUGH_TO_REPEAT = 0.4;
     /**
-     * In the last layer, the group of most mass also leaks this part of its mass. A residual of the closed chain adds up
-     * to 0, so this hardly changes its correction. But without it, a tiny leak would magnify the rounding of that sum.
+     * In a cycle, the groups of the busiest vertex also leak this part of its throughput. A residual of the closed chain
+     * adds up to 0, so this hardly changes its correction. But a group that flow seldom leaves would otherwise magnify
+     * the rounding of that sum.
      */
-    private static final double DRAIN = 1e-12;
-
+    private static final double DRAIN = 1e-9;
     /** Smoothing goes on while it changes a throughput by more than this factor. It is far cheaper than a descent. */
     private static final double SMOOTH = 1.5;
 
     private static final int MOST_SMOOTHINGS = 12;
 
-    private final int threads;
+    private final Layer top;
     private final double largestLastLayer;
+    private double drain;
     private double change = 1;
     private long operations;
 
     Coarsening(Layer top) {
-        threads = top.threads();
+        this.top = top;
         // Eliminating the last layer then costs less than a sweep of the first.
         largestLastLayer = Math.cbrt((double) top.operations());
+    }
+
+    /** Builds the layers and improves the guess. Returns empty if flows leave the range of doubles. */
+    Optional<Cycle> run(double[] guess, double[] inflow) {
+        smooth(top, guess, inflow);
+        int busiest = 0;
+        for (int vertex = 0; vertex < guess.length; vertex++) {
+            busiest = guess[vertex] > guess[busiest] ? vertex : busiest;
+        }
+        drain = DRAIN * guess[busiest];
+        return descend(new Visit(top, top, guess, inflow, busiest, false)).filter(cycle -> !Double.isNaN(change));
     }
 
     /**
@@ -44,38 +56,60 @@ final class Coarsening {
     }
 
     /**
-     * Builds the layers below this one, and improves its guess. Returns empty if flows leave the range of doubles.
+     * A layer on the way down.
      *
-     * @param mass for each vertex, the total throughput of those in the first layer that it stands for
+     * @param drained the same layer as cycles see it
+     * @param repeats whether it gets two cycles
      */
-    Optional<Cycle> descend(Layer layer, double[] guess, double[] inflow, double[] mass, boolean repeats) {
-        smooth(layer, guess, inflow);
-        Aggregation aggregation = Aggregation.of(layer.chain(), layer.unit(), guess);
+    private record Visit(Layer layer, Layer drained, double[] guess, double[] inflow, int busiest, boolean repeats) {}
+
+    private Optional<Cycle> descend(Visit fine) {
+        double[] guess = fine.guess();
+        Aggregation aggregation =
+                Aggregation.of(fine.layer().chain(), fine.layer().unit(), guess);
         int[] group = aggregation.group();
-        Layer coarse = Layer.of(aggregation.chain(), threads);
-        operations += aggregation.operations() + 2 * layer.operations();
-        if (coarse.size() == layer.size()) {
+        operations += aggregation.operations() + fine.layer().operations();
+        Visit coarse = below(fine, group, Layer.of(aggregation.chain(), top.threads()));
+        double[] part = new double[guess.length];
+        for (int vertex = 0; vertex < guess.length; vertex++) {
+            part[vertex] = guess[vertex] * coarse.drained().unit()[group[vertex]];
+        }
+        Optional<LayerSolver> next = solve(coarse, fine.layer().size());
+        for (int vertex = 0; vertex < guess.length; vertex++) {
+            guess[vertex] *= coarse.guess()[group[vertex]] * coarse.layer().unit()[group[vertex]];
+        }
+        change = Math.max(change, smooth(fine.layer(), guess, fine.inflow()));
+        return next.map(solver -> new Cycle(fine.drained(), group, part, solver, fine.repeats()));
+    }
+
+    /** The guess of the next layer is a level of 1 in every group. */
+    private Visit below(Visit fine, int[] group, Layer coarse) {
+        double[] inflow = new double[coarse.size()];
+        double[] guess = new double[coarse.size()];
+        for (int vertex = 0; vertex < group.length; vertex++) {
+            inflow[group[vertex]] += fine.inflow()[vertex];
+            guess[group[vertex]] = 1 / coarse.unit()[group[vertex]];
+        }
+        int busiest = group[fine.busiest()];
+        boolean repeats =
+                coarse.operations() < SMALL_ENOUGH_TO_REPEAT * fine.layer().operations();
+        return new Visit(coarse, coarse.leakingMore(busiest, drain), guess, inflow, busiest, repeats);
+    }
+
+    private Optional<LayerSolver> solve(Visit visit, int sizeAbove) {
+        Layer layer = visit.layer();
+        if (layer.size() <= largestLastLayer) {
+            System.arraycopy(visit.inflow(), 0, visit.guess(), 0, layer.size());
+            LastLayer exact = new LastLayer(layer);
+            exact.solve(visit.guess());
+            operations += 2 * exact.eliminationOperations();
+            return Optional.of(new LastLayer(visit.drained()));
+        }
+        if (layer.size() == sizeAbove) {
             return Optional.empty();
         }
-        double[] part = new double[guess.length];
-        double[] coarseInflow = new double[coarse.size()];
-        double[] coarseMass = new double[coarse.size()];
-        double[] coarseGuess = new double[coarse.size()];
-        for (int vertex = 0; vertex < guess.length; vertex++) {
-            part[vertex] = guess[vertex] * coarse.unit()[group[vertex]];
-            coarseInflow[group[vertex]] += inflow[vertex];
-            coarseMass[group[vertex]] += mass[vertex];
-            coarseGuess[group[vertex]] = 1 / coarse.unit()[group[vertex]];
-        }
-        boolean coarseRepeats = coarse.operations() < SMALL_ENOUGH_TO_REPEAT * layer.operations();
-        Optional<? extends LayerSolver> next = coarse.size() <= largestLastLayer
-                ? Optional.of(eliminate(coarse, coarseGuess, coarseInflow, coarseMass))
-                : descend(coarse, coarseGuess, coarseInflow, coarseMass, coarseRepeats);
-        for (int vertex = 0; vertex < guess.length; vertex++) {
-            guess[vertex] = part[vertex] * coarseGuess[group[vertex]];
-        }
-        change = Math.max(change, smooth(layer, guess, inflow));
-        return next.map(solver -> new Cycle(layer, group, part, solver, repeats));
+        smooth(layer, visit.guess(), visit.inflow());
+        return descend(visit).map(cycle -> cycle);
     }
 
     /** Returns the largest factor by which the first smoothing changed a throughput. */
@@ -85,19 +119,7 @@ final class Coarsening {
         for (double last = first; last > SMOOTH && count < MOST_SMOOTHINGS; count++) {
             last = layer.smooth(guess, inflow);
         }
-        operations += 2 * count * layer.operations();
+        operations += 2L * count * layer.operations();
         return first;
-    }
-
-    private LastLayer eliminate(Layer layer, double[] guess, double[] inflow, double[] mass) {
-        System.arraycopy(inflow, 0, guess, 0, guess.length);
-        LastLayer exact = new LastLayer(layer, 0, 0);
-        exact.solve(guess);
-        operations += 2 * exact.eliminationOperations();
-        int busiest = 0;
-        for (int vertex = 0; vertex < guess.length; vertex++) {
-            busiest = mass[vertex] > mass[busiest] ? vertex : busiest;
-        }
-        return new LastLayer(layer, busiest, DRAIN * mass[busiest] * layer.unit()[busiest]);
     }
 }

@@ -14,7 +14,7 @@ import org.splitflow.internal.iterative.Splitting;
  * The layers of one chain. Good groups need a good guess of the flows, and a good guess needs good groups, so a set-up
  * repeats the {@link Coarsening} until the guess settles. One thread calls an instance at a time.
  */
-public final class Hierarchy implements CoarseCorrection {
+final class Hierarchy implements CoarseCorrection {
     /** A guess has settled when smoothing changes no throughput by more than this factor. */
     private static final double SETTLED = 2;
     /**
@@ -35,7 +35,7 @@ public final class Hierarchy implements CoarseCorrection {
     private double[] guess = {};
 
     /** The equations must be those of the chain. */
-    public Hierarchy(Chain chain, SparseEquations equations, SolveContext context) {
+    Hierarchy(Chain chain, SparseEquations equations, SolveContext context) {
         top = new Layer(
                 chain, equations.units(), equations.splitting(), Splitting.threadsFor(chain, context.threads()));
         this.context = context;
@@ -70,8 +70,8 @@ public final class Hierarchy implements CoarseCorrection {
         // The old layers are released before the new ones are built.
         cycle = null;
         Coarsening coarsening = new Coarsening(top);
-        Optional<Cycle> built = coarsening.descend(top, throughputs, inflow, throughputs, false);
-        if (!affords.test(coarsening.operations()) || built.isEmpty() || Double.isNaN(coarsening.change())) {
+        Optional<Cycle> built = coarsening.run(throughputs, inflow);
+        if (!affords.test(coarsening.operations()) || built.isEmpty()) {
             return Double.NaN;
         }
         cycle = built.get();

@@ -11,14 +11,13 @@ final class LastLayer implements LayerSolver {
     /** Row k has the shares from k to later vertices and the leak, its pivot, and its weights into earlier pivots. */
     private final double[][] rows;
 
-    /** Eliminates the layer, after raising the share that one vertex leaks. */
-    LastLayer(Layer layer, int drained, double drain) {
+    LastLayer(Layer layer) {
         Chain chain = layer.chain();
         size = chain.size();
         rows = new double[size][size + 1];
         for (int tail = 0; tail < size; tail++) {
             double[] row = rows[tail];
-            row[size] = chain.leak()[tail] * layer.unit()[tail] + (tail == drained ? drain : 0);
+            row[size] = chain.leak()[tail] * layer.unit()[tail];
             for (int arc = chain.start()[tail]; arc < chain.start()[tail + 1]; arc++) {
                 row[chain.target()[arc]] += chain.weight()[arc] * layer.unit()[tail];
             }

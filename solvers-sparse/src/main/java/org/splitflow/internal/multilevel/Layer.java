@@ -1,5 +1,6 @@
 package org.splitflow.internal.multilevel;
 
+import java.util.Arrays;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.Splitting;
 
@@ -12,12 +13,27 @@ record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
     /** A floor for a guess, which leaves room for its products with small shares. */
     private static final double SMALLEST_GUESS = 1e-290;
 
+    /** A sweep carries next to nothing against the drift, and the ratios of such guesses would overflow. */
+    private static final double LEAST_PART_CARRIED = 1e-60;
+
+    private static final double NEGLIGIBLE_SHARE = 1e-12;
+
     static Layer of(Chain chain, int threads) {
         double[] unit = new double[chain.size()];
         for (int vertex = 0; vertex < unit.length; vertex++) {
             unit[vertex] = 1 / chain.leaving(vertex);
         }
         return new Layer(chain, unit, Splitting.of(chain, unit, threads), Splitting.threadsFor(chain, threads));
+    }
+
+    /** Returns the layer with more leak at one vertex, or this one if that would make little difference. */
+    Layer leakingMore(int vertex, double more) {
+        if (more * unit[vertex] < NEGLIGIBLE_SHARE) {
+            return this;
+        }
+        double[] leak = chain.leak().clone();
+        leak[vertex] += more;
+        return of(new Chain(chain.start(), chain.target(), chain.weight(), leak), threads);
     }
 
     int size() {
@@ -29,11 +45,13 @@ record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
         return 2L * chain.arcCount() + 2L * size();
     }
 
-    /** Returns throughputs that are too small everywhere: what one sweep each way carries from the inflow. */
+    /** Returns throughputs that are too small: what one sweep each way carries from the inflow. */
     double[] underestimate(double[] inflow) {
         double[] carried = inflow.clone();
         splitting.forward().sweep(carried);
         splitting.back().sweep(carried);
+        double floor = LEAST_PART_CARRIED * Arrays.stream(inflow).sum();
+        Arrays.setAll(carried, vertex -> Math.max(floor, carried[vertex]));
         return carried;
     }
 

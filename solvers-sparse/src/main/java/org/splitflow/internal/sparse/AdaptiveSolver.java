@@ -9,7 +9,7 @@ import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.SparseEquations;
-import org.splitflow.internal.multilevel.Hierarchy;
+import org.splitflow.internal.multilevel.CycleSolver;
 
 /**
  * Solves a chain by sweeps while they converge fast, then by multilevel cycles, and by elimination as soon as that is
@@ -22,7 +22,7 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
     private final EliminationOffer offer;
 
     private @Nullable SparseEquations equations;
-    private @Nullable Hierarchy hierarchy;
+    private @Nullable CycleSolver cycles;
     private @Nullable UnaryOperator<double[]> elimination;
 
     AdaptiveSolver(Chain chain, boolean isCore, ComponentSolvers solvers) {
@@ -48,9 +48,9 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         }
         SparseEquations sparse = equations;
         BoundedIteration iteration = solvers.iteration(sparse, inflow);
-        Optional<double[]> swept = hierarchy == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
+        Optional<double[]> swept = cycles == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
         return swept.or(() -> eliminateWithin(Forecast.CAUTION * Forecast.CYCLES, inflow))
-                .or(() -> unlessOutOfMemory(() -> iteration.byCycles(hierarchyOf(sparse), this::cyclesPay)))
+                .or(() -> unlessOutOfMemory(() -> cyclesOn(sparse).finish(iteration, this::cyclesPay)))
                 .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, inflow))
                 .or(() -> iteration.bySweeps((done, left) -> true));
     }
@@ -64,11 +64,11 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         return !offer.beats(Math.min(left, Math.max(Forecast.CYCLES, done)));
     }
 
-    private Hierarchy hierarchyOf(SparseEquations sparse) {
-        if (hierarchy == null) {
-            hierarchy = new Hierarchy(chain, sparse, solvers.context());
+    private CycleSolver cyclesOn(SparseEquations sparse) {
+        if (cycles == null) {
+            cycles = new CycleSolver(chain, sparse, solvers.context());
         }
-        return hierarchy;
+        return cycles;
     }
 
     private Optional<double[]> eliminateWithin(double cost, double[] inflow) {
@@ -77,7 +77,7 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
 
     private double[] eliminate(double[] inflow) {
         equations = null;
-        hierarchy = null;
+        cycles = null;
         UnaryOperator<double[]> method = solvers.elimination(chain, offer.take());
         double[] levels = method.apply(inflow);
         elimination = method;

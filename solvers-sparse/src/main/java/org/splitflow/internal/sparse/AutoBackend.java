@@ -4,14 +4,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
+import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.Excerpt;
+import org.splitflow.internal.chain.Reduction;
 import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.DenseEquations;
 import org.splitflow.internal.system.DefaultBackend;
 import org.splitflow.internal.system.UpdatingBackend;
 
-/** The default: each component goes to the method predicted to be faster, and to elimination if iteration fails. */
+/** The default: each component goes to the method predicted to be faster, and on to the next if that one fails. */
 public final class AutoBackend extends ChainBackend implements UpdatingBackend, DefaultBackend {
     @Override
     public String name() {
@@ -32,10 +34,12 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
                     : solvers.elimination(component, inflows);
         }
         Excerpt excerpt = solvers.read(component, inflows);
+        Chain chain = excerpt.chain();
         return ComponentSolvers.within(
                 excerpt.border(),
-                solvers.reduced(
-                        excerpt.chain(), core -> new AdaptiveSolver(core, core.size() < component.size(), solvers)));
+                Reduction.mayBeatSweeps(chain)
+                        ? solvers.reduced(chain, core -> new AdaptiveSolver(core, core.size() < chain.size(), solvers))
+                        : new AdaptiveSolver(chain, false, solvers));
     }
 
     /**

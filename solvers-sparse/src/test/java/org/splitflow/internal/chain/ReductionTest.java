@@ -25,14 +25,14 @@ class ReductionTest {
     }
 
     @Test
-    void leavesAlmostNothingOfANarrowBand() {
+    void takesVerticesOfFourNeighboursInANarrowBand() {
         Chain core = Chains.band(new Random(1), 20_000, 2, 1);
         for (Optional<Reduction> next = Reduction.of(core);
                 next.isPresent();
                 next = next.get().next()) {
             core = next.get().core();
         }
-        assertThat(core.size()).isLessThan(200);
+        assertThat(core.size()).isLessThan(11_000);
     }
 
     @Test

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Chains;
-import org.splitflow.internal.multilevel.Hierarchy;
+import org.splitflow.internal.multilevel.CycleSolver;
 import org.splitflow.testing.Flows;
 
 /** Compares the error bound with the true error. */
@@ -108,7 +108,7 @@ class ErrorBoundTest {
         BoundedIteration iteration = new BoundedIteration(equations, inflow, 1e-11, CONTEXT);
         BoundedIteration.Patience patience = (done, left) -> done < 2000;
         Optional<double[]> levels = byCycles
-                ? iteration.byCycles(new Hierarchy(chain, equations, CONTEXT), patience)
+                ? new CycleSolver(chain, equations, CONTEXT).finish(iteration, patience)
                 : iteration.bySweeps(patience);
         // jqwik fails a property whose assumption hardly ever holds.
         Assume.that(levels.isPresent());

@@ -31,7 +31,7 @@ class AggregationTest {
         assertThat(coarse.size()).isLessThanOrEqualTo(size / 2);
         double[] solved = new double[coarse.size()];
         solved[aggregation.group()[0]] = 1;
-        new LastLayer(coarse, 0, 0).solve(solved);
+        new LastLayer(coarse).solve(solved);
         IntStream.range(0, solved.length)
                 .forEach(group -> Flows.assertClose(solved[group] * coarse.unit()[group], 1, 1e-9));
     }
@@ -44,6 +44,7 @@ class AggregationTest {
                 new double[] {1, 1, 0.01, 0.01, 1, 1},
                 new double[] {0, 0, 0, 1e-9});
         double[] ones = {1, 1, 1, 1};
-        assertThat(Aggregation.of(pairs, ones, ones).group()).containsExactly(0, 0, 1, 1);
+        int[] group = Aggregation.of(pairs, Layer.of(pairs, 1).unit(), ones).group();
+        assertThat(group).containsExactly(group[0], group[0], 1 - group[0], 1 - group[0]);
     }
 }

@@ -10,6 +10,7 @@ import org.splitflow.Backend;
 import org.splitflow.Backends;
 import org.splitflow.Flow;
 import org.splitflow.Network;
+import org.splitflow.NoAnswerException;
 import org.splitflow.SolveContext;
 import org.splitflow.StrictFlow;
 import org.splitflow.internal.chain.Component;
@@ -56,17 +57,17 @@ class AutoBackendTest extends BackendContract {
         assertSolves(SlowNetworks.clusters(1, 60, 60, 1e-5), "iterative given up", "multilevel");
     }
 
-    /** The bound would need a residual below 1e-50. */
+    /** The bound would need a residual below 1e-50, and either cluster has too many exits to be bypassed. */
     @Test
     void eliminatesWhereNoIterationFindsABound() {
         assertSolves(
-                SlowNetworks.clusters(1, 60, 60, 1e-40), "iterative given up", "multilevel given up", "elimination");
+                SlowNetworks.clusters(1, 2, 1800, 1e-40), "iterative given up", "multilevel given up", "elimination");
     }
 
     @Test
     void iteratesWhereEliminationRunsOutOfMemory() {
         Network network = Samples.grid(1, 40);
-        Flow flow = StrictFlow.maximum(network, withMemory(400_000));
+        Flow flow = StrictFlow.maximum(network, withMemory(400_000, new OutOfMemoryError()));
         assertThat(flow.work().methods()).containsExactly("elimination", "iterative");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
     }
@@ -74,7 +75,8 @@ class AutoBackendTest extends BackendContract {
     @Test
     void goesBackToSweepsWhereNothingElseFits() {
         Network network = SlowNetworks.clusters(1, 40, 100, 1e-3);
-        Flow flow = StrictFlow.maximum(network, withMemory(900_000));
+        Flow flow = StrictFlow.maximum(
+                network, withMemory(900_000, new NoAnswerException(NoAnswerException.Reason.MEMORY, "full")));
         assertThat(flow.work().methods()).startsWith("iterative given up").endsWith("iterative");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("multilevel")), 2e-9);
     }
@@ -86,7 +88,7 @@ class AutoBackendTest extends BackendContract {
     }
 
     /** Returns {@code auto} in a heap that has no room for more than so many bytes at once. */
-    private static Backend withMemory(double bytes) {
+    private static Backend withMemory(double bytes, Throwable failure) {
         return new ChainBackend() {
             private final AutoBackend auto = new AutoBackend();
 
@@ -104,7 +106,7 @@ class AutoBackendTest extends BackendContract {
             ComponentSolvers.Solver solverFor(Component component, double[] inflows, ComponentSolvers solvers) {
                 InvocationHandler cramped = (proxy, method, arguments) -> {
                     if (method.getName().equals("requireMemory") && (double) arguments[0] > bytes) {
-                        throw new OutOfMemoryError();
+                        throw failure;
                     }
                     return method.invoke(solvers.context(), arguments);
                 };

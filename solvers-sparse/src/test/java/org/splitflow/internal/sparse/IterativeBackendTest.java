@@ -32,6 +32,16 @@ class IterativeBackendTest extends BackendContract {
                 1e-9);
     }
 
+    /** Rounding keeps a round on these from its target, and BiCGSTAB diverges if it is left to go on. */
+    @Property(tries = 6, seed = "1")
+    void startsAnotherRoundWhenOneStalls(@ForAll long seed) {
+        Network network = SlowNetworks.clusters(seed, 40, 100, 1e-3);
+        Flows.assertSame(
+                StrictFlow.maximum(network, Backends.named(name())),
+                StrictFlow.maximum(network, Backends.named("multilevel")),
+                2e-9);
+    }
+
     @Test
     void givesNoAnswerWithoutABound() {
         Flows.assertRefused(

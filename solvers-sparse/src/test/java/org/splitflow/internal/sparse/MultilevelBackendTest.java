@@ -20,7 +20,7 @@ import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Chains;
 import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.SparseEquations;
-import org.splitflow.internal.multilevel.Hierarchy;
+import org.splitflow.internal.multilevel.CycleSolver;
 import org.splitflow.internal.solve.WorkTally;
 import org.splitflow.testing.BackendContract;
 import org.splitflow.testing.Flows;
@@ -75,13 +75,12 @@ class MultilevelBackendTest extends BackendContract {
         WorkTally tally = new WorkTally(Options.using(Backends.named(name())));
         Chain chain = Chains.band(new Random(1), 3000, 4, 1);
         SparseEquations equations = new SparseEquations(chain, tally);
-        Hierarchy hierarchy = new Hierarchy(chain, equations, tally);
+        CycleSolver cycles = new CycleSolver(chain, equations, tally);
         long[] coarsenings = new long[4];
         for (int i = 0; i < coarsenings.length; i++) {
             double[] inflow = new double[chain.size()];
             inflow[700 * i] = 1;
-            double[] levels = new BoundedIteration(equations, inflow, 1e-10, tally)
-                    .byCycles(hierarchy, (done, left) -> true)
+            double[] levels = cycles.finish(new BoundedIteration(equations, inflow, 1e-10, tally), (done, left) -> true)
                     .orElseThrow();
             double[] truth = Chains.eliminated(chain, inflow);
             IntStream.range(0, truth.length).forEach(vertex -> Flows.assertClose(levels[vertex], truth[vertex], 1e-10));
@@ -90,11 +89,20 @@ class MultilevelBackendTest extends BackendContract {
         assertThat(Arrays.stream(coarsenings).distinct()).hasSize(1);
     }
 
+    /** Flow circles 1e30 times in each trap, so no residual in doubles could say how full it is. */
+    @Test
+    void eliminatesTheTrapsThatRoundingHides() {
+        Network network = SlowNetworks.withTraps(1, 10, 1e-30);
+        Flow flow = solve(network, 1);
+        assertThat(flow.work().methods()).contains("traps eliminated", "multilevel");
+        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
+    }
+
     @Test
     void givesNoAnswerWithoutABound() {
         Flows.assertRefused(
                 NoAnswerException.Reason.LIMIT,
                 "could not bound",
-                () -> solve(SlowNetworks.clusters(1, 10, 60, 1e-40), 1));
+                () -> solve(SlowNetworks.clusters(1, 2, 1800, 1e-40), 1));
     }
 }

@@ -7,7 +7,7 @@ import org.splitflow.Network;
 final class SlowNetworks {
     private SlowNetworks() {}
 
-    /** Random clusters. Every fourth vertex has an arc of this weak ratio to anywhere, and one has such an arc to t. */
+    /** Random clusters. Every second vertex has an arc of this weak ratio to anywhere, and one has such an arc to t. */
     static Network clusters(long seed, int count, int size, double weak) {
         Random random = new Random(seed);
         Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, weak);
@@ -16,9 +16,28 @@ final class SlowNetworks {
             for (int step : new int[] {1, random.nextInt(size), random.nextInt(size), random.nextInt(size)}) {
                 builder.arc("" + vertex, "" + (first + (vertex + step) % size), 1 + random.nextInt(100), 1);
             }
-            if (vertex % 4 == 0) {
+            if (vertex % 2 == 0) {
                 int head = vertex == first ? (first + size) % (count * size) : random.nextInt(count * size);
                 builder.arc("" + vertex, "" + head, 1, weak * (1 + vertex / size % 7 * 3));
+            }
+        }
+        return builder.build("0", "t");
+    }
+
+    /** A random network of 2,000 vertices with triangles on it, which flow enters often and leaves with a weak ratio. */
+    static Network withTraps(long seed, int traps, double weak) {
+        Random random = new Random(seed);
+        int size = 2000;
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
+        for (int arc = 0; arc < 4 * size; arc++) {
+            int head = arc < size ? (arc + 1) % size : random.nextInt(size);
+            builder.arc("" + arc % size, "" + head, 1 + random.nextInt(100), 1);
+        }
+        for (int corner = 0; corner < 3 * traps; corner++) {
+            builder.arc("" + random.nextInt(size), "trap" + corner, 1, 1)
+                    .arc("trap" + corner, "" + random.nextInt(size), 1, weak);
+            for (int step = 1; step <= 2; step++) {
+                builder.arc("trap" + corner, "trap" + (corner - corner % 3 + (corner + step) % 3), 1e40, step);
             }
         }
         return builder.build("0", "t");
