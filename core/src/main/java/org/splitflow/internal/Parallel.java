@@ -1,9 +1,12 @@
 package org.splitflow.internal;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** Runs loops on a bounded number of threads: the caller's and those of the common pool. */
 public final class Parallel {
+    public static final int VECTOR_BLOCK = 1 << 14;
+
     /** A range shorter than this is finished before another thread could wake up to help. */
     private static final int SMALLEST_RANGE = 1 << 16;
 
@@ -28,6 +31,21 @@ public final class Parallel {
         } else {
             each(threads, (length - 1) / block + 1, i -> task.run(i * block, (int) Math.min(length, (i + 1L) * block)));
         }
+    }
+
+    /**
+     * Cuts a loop over a vector into blocks of {@link #VECTOR_BLOCK}. The caller takes them from the front and its helpers
+     * from the back, so that over many such loops each half of the vector stays in one core's cache.
+     */
+    public static void overVector(int threads, int length, RangeTask task) {
+        int count = (length - 1) / VECTOR_BLOCK + 1;
+        Thread caller = Thread.currentThread();
+        AtomicInteger front = new AtomicInteger();
+        AtomicInteger back = new AtomicInteger(count);
+        each(threads, count, claim -> {
+            int block = Thread.currentThread().equals(caller) ? front.getAndIncrement() : back.decrementAndGet();
+            task.run(block * VECTOR_BLOCK, Math.min(length, (block + 1) * VECTOR_BLOCK));
+        });
     }
 
     /** Runs tasks 0 to {@code count - 1}, each on the next free thread, and returns when all have ended. */

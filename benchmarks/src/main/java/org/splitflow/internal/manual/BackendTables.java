@@ -87,7 +87,7 @@ record BackendTables(Measurements measurements) {
         return table.toString();
     }
 
-    /** The time of {@code auto} over that of the faster of the two methods between which it chooses. */
+    /** The time of {@code auto} over that of the fastest of the methods among which it chooses. */
     String autoOverBest() {
         return bySize(
                 "auto",

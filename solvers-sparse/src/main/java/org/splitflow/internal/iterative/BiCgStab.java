@@ -11,8 +11,6 @@ import org.splitflow.internal.Parallel;
  * thread.
  */
 final class BiCgStab {
-    private static final int BLOCK = 1 << 14;
-
     private final Equations equations;
     private final Feed feed;
     private final UnaryOperator<double[]> correction;
@@ -152,7 +150,7 @@ final class BiCgStab {
     }
 
     private void fullStep(double[] y, double[] r, double alpha, double omega, double beta) {
-        Parallel.blocks(equations.threads, y.length, BLOCK, (from, to) -> {
+        Parallel.overVector(equations.threads, y.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 y[i] += alpha * p[i] + omega * r[i];
                 r[i] -= omega * t[i];
@@ -172,8 +170,9 @@ final class BiCgStab {
      * rounding does not depend on the number of threads.
      */
     private double[] sums(int count, Summing task) {
-        double[][] parts = new double[(p.length - 1) / BLOCK + 1][count];
-        Parallel.blocks(equations.threads, p.length, BLOCK, (from, to) -> task.run(from, to, parts[from / BLOCK]));
+        double[][] parts = new double[(p.length - 1) / Parallel.VECTOR_BLOCK + 1][count];
+        Parallel.overVector(
+                equations.threads, p.length, (from, to) -> task.run(from, to, parts[from / Parallel.VECTOR_BLOCK]));
         for (int block = 1; block < parts.length; block++) {
             for (int i = 0; i < count; i++) {
                 parts[0][i] += parts[block][i];

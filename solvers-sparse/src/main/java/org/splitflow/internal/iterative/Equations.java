@@ -81,7 +81,7 @@ public abstract sealed class Equations permits SparseEquations, DenseEquations {
         double[] sum = b.clone();
         double[] rest = new double[b.length];
         addArriving(high, low, sum, rest);
-        Parallel.ranges(threads, b.length, (from, to) -> {
+        Parallel.overVector(threads, b.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 double difference = sum[i] - high[i];
                 sum[i] = difference

@@ -27,7 +27,7 @@ public final class SparseEquations extends Equations {
         context.requireMemory(28.0 * chain.arcCount());
         arcCount = chain.arcCount();
         swept = new double[chain.size()];
-        Parallel.ranges(threads, chain.size(), (from, to) -> {
+        Parallel.overVector(threads, chain.size(), (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 normalise(
                         vertex, chain.leak()[vertex], chain.weight(), chain.start()[vertex], chain.start()[vertex + 1]);
@@ -57,20 +57,20 @@ public final class SparseEquations extends Equations {
 
     @Override
     void apply(double[] y, Feed feed, double[] image) {
-        Parallel.ranges(threads, y.length, (from, to) -> System.arraycopy(y, from, swept, from, to - from));
+        Parallel.overVector(threads, y.length, (from, to) -> System.arraycopy(y, from, swept, from, to - from));
         back.sweep(swept);
         double leaked = 0;
         for (int vertex : leaking) {
             leaked += leak[vertex] * swept[vertex];
         }
-        Parallel.ranges(threads, y.length, (from, to) -> {
+        Parallel.overVector(threads, y.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 image[vertex] = y[vertex] - swept[vertex];
             }
         });
         feed.add(-leaked, image);
         forward.sweep(image);
-        Parallel.ranges(threads, y.length, (from, to) -> {
+        Parallel.overVector(threads, y.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 image[vertex] += swept[vertex];
             }

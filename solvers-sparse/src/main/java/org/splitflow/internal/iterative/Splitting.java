@@ -25,7 +25,9 @@ public record Splitting(Triangle forward, Triangle back) {
         int[] backStart = layOut(counts, next, 1, forwardStart[2 * tiles]);
         Triangle.Arcs arcs = new Triangle.Arcs(chain.arcCount());
         Parallel.each(shared, tiles, tile -> place(chain, unit, tiling, tile, next[tile], arcs));
-        return new Splitting(new Triangle(arcs, forwardStart, shared), new Triangle(arcs, backStart, shared));
+        return new Splitting(
+                new Triangle(arcs, new Timetable(tiling, forwardStart, false, shared)),
+                new Triangle(arcs, new Timetable(tiling, backStart, true, shared)));
     }
 
     /** Returns how many of the threads it pays to use on this chain. */
@@ -45,7 +47,7 @@ public record Splitting(Triangle forward, Triangle back) {
 
     /**
      * Assigns the stretches of one direction from the place {@code first} on, by the head's tile and then the tail's,
-     * both in the order of the sweep. Returns the starts of the groups that {@link Triangle} describes.
+     * both in the order of the sweep. Returns the starts of the groups that {@link Timetable} describes.
      */
     private static int[] layOut(int[][] counts, int[][] next, int isBack, int first) {
         int tiles = counts.length;
@@ -55,15 +57,15 @@ public record Splitting(Triangle forward, Triangle back) {
         for (int step = 0; step < tiles; step++) {
             int kind = 2 * Math.abs(step - origin) + isBack;
             groupStart[2 * step] = place;
-            int firstNear = -1;
             for (int tailStep = 0; tailStep <= step; tailStep++) {
                 int tailTile = Math.abs(tailStep - origin);
                 int count = counts[tailTile][kind];
-                firstNear = tailStep == step - 1 && count > 0 ? place : firstNear;
+                if (tailStep == Math.max(0, step - 1)) {
+                    groupStart[2 * step + 1] = place;
+                }
                 next[tailTile][kind] = place + isBack * (count - 1);
                 place += count;
             }
-            groupStart[2 * step + 1] = firstNear < 0 ? place : firstNear;
         }
         groupStart[2 * tiles] = place;
         return groupStart;

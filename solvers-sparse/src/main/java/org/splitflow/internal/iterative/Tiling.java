@@ -11,7 +11,7 @@ import org.splitflow.internal.chain.MiddleCut;
  * @param tileOf each vertex's tile
  * @param members the vertices of each tile, in ascending order
  */
-record Tiling(char[] tileOf, int[][] members) {
+record Tiling(char[] tileOf, int[][] members, boolean isHalved) {
     /** A range has 2¹⁶ vertices, which is half a megabyte of doubles. */
     private static final int RANGE_BITS = 16;
     /** A chain is halved if the cut has at most one of this many vertices. */
@@ -33,15 +33,15 @@ record Tiling(char[] tileOf, int[][] members) {
             for (int vertex = 0; vertex < size; vertex++) {
                 tileOf[vertex] = (char) (cut.contains(vertex) ? 2 : cut.halfOf(vertex));
             }
-            return of(tileOf, 3);
+            return of(tileOf, 3, true);
         }
         for (int vertex = 0; vertex < size; vertex++) {
             tileOf[vertex] = (char) (vertex >> RANGE_BITS);
         }
-        return of(tileOf, tileOf[size - 1] + 1);
+        return of(tileOf, tileOf[size - 1] + 1, false);
     }
 
-    private static Tiling of(char[] tileOf, int count) {
+    private static Tiling of(char[] tileOf, int count, boolean isHalved) {
         int[] sizes = new int[count];
         for (char tile : tileOf) {
             sizes[tile]++;
@@ -53,7 +53,7 @@ record Tiling(char[] tileOf, int[][] members) {
         for (int vertex = tileOf.length - 1; vertex >= 0; vertex--) {
             members[tileOf[vertex]][--sizes[tileOf[vertex]]] = vertex;
         }
-        return new Tiling(tileOf, members);
+        return new Tiling(tileOf, members, isHalved);
     }
 
     int count() {

@@ -73,14 +73,14 @@ final class Cycle implements LayerSolver {
 
     /** Returns T·y, in an array that the next call overwrites. After a forward sweep to y, the residual is B·y. */
     double[] correct(double[] y) {
-        Parallel.ranges(layer.threads(), y.length, (from, to) -> Arrays.fill(fine, from, to, 0));
+        Parallel.overVector(layer.threads(), y.length, (from, to) -> Arrays.fill(fine, from, to, 0));
         back.addProduct(y, fine);
         Arrays.fill(coarse, 0);
         for (int vertex = 0; vertex < y.length; vertex++) {
             coarse[group[vertex]] += fine[vertex];
         }
         next.solve(coarse);
-        Parallel.ranges(layer.threads(), y.length, (from, to) -> {
+        Parallel.overVector(layer.threads(), y.length, (from, to) -> {
             System.arraycopy(y, from, corrected, from, to - from);
             for (int vertex = from; vertex < to; vertex++) {
                 fine[vertex] = part[vertex] * coarse[group[vertex]];

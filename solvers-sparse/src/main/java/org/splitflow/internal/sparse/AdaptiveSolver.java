@@ -37,7 +37,7 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         if (elimination != null) {
             return elimination.apply(inflow);
         }
-        return eliminateWithin(Forecast.CAUTION * forecast.iteration(), inflow)
+        return eliminateWithin(forecast.iteration(), inflow)
                 .or(() -> iterate(inflow))
                 .orElseGet(() -> eliminate(inflow));
     }
@@ -49,14 +49,14 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         SparseEquations sparse = equations;
         BoundedIteration iteration = solvers.iteration(sparse, inflow);
         Optional<double[]> swept = cycles == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
-        return swept.or(() -> eliminateWithin(Forecast.CAUTION * Forecast.CYCLES, inflow))
+        return swept.or(() -> eliminateWithin(Forecast.CYCLES, inflow))
                 .or(() -> unlessOutOfMemory(() -> cyclesOn(sparse).finish(iteration, this::cyclesPay)))
                 .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, inflow))
                 .or(() -> iteration.bySweeps((done, left) -> true));
     }
 
     private boolean sweepsPay(double done, double left) {
-        return forecast.trustsSweeps(done) || (left < Forecast.CYCLES && !offer.beats(left));
+        return forecast.favoursSweeps(done, left) && (forecast.isEarly(done) || !offer.beats(left));
     }
 
     /** A stalled iteration predicts no end. Expecting as much work again at most doubles the cost of a wrong choice. */

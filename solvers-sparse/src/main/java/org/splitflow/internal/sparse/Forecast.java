@@ -18,13 +18,16 @@ import org.splitflow.internal.frontal.Plan;
 record Forecast(double sweep, double sweeps, double ordering, double operations) {
     /** Multilevel cycles cost about this much on any chain, their set-up included. */
     static final double CYCLES = 300;
-    /** Iteration is chosen only if forecast to be this many times faster, since its forecast is the less certain. */
-    static final double CAUTION = 1.25;
+    /** Sweeps are chosen only if forecast to be this many times faster, since their forecast is the less certain. */
+    private static final double CAUTION = 1.4;
 
     /** Sweeps cost this much where flow mixes at once, with the residuals and the error bound. */
     private static final double FEWEST_SWEEPS = 35;
-    /** A correction must cross the chain a few times, and the chain is as long as its size over a separator's. */
-    private static final double SWEEPS_PER_SLICE = 10;
+    /**
+     * A chain is as many slices long as its size over a separator's. A sweep crosses them all at once, but for the share
+     * of the flow that turns back, and this is the cost of a slice if that share were 1.
+     */
+    private static final double SWEEPS_PER_SLICE = 23;
 
     private static final double ORDERING = 100;
     /** Elimination's operations over the cube of a separator's size: from 0.4 on a mesh to 7 on a cubic grid. */
@@ -62,14 +65,29 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
         double front = size * arcs / (arcs + DEGREE_THAT_HALF_FILLS * size);
         return new Forecast(
                 sweep,
-                FEWEST_SWEEPS + SWEEPS_PER_SLICE * size / separator,
+                FEWEST_SWEEPS + SWEEPS_PER_SLICE * size / separator * backwardShare(chain),
                 ORDERING,
                 Math.min(OPERATIONS_PER_CUBED_SEPARATOR * Math.pow(separator, 3), operationsOf(front)));
     }
 
-    /** Returns the forecast for a component that both methods would hold as a dense matrix. */
+    /** Returns the mean share that leads to earlier vertices, over a sample. It is about a half if arcs go both ways. */
+    private static double backwardShare(Chain chain) {
+        int samples = 32;
+        double sum = 0;
+        for (int i = 0; i < samples; i++) {
+            int vertex = (int) (chain.size() * (i + 0.5) / samples);
+            double back = 0;
+            for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
+                back += chain.target()[arc] < vertex ? chain.weight()[arc] : 0;
+            }
+            sum += back / chain.leaving(vertex);
+        }
+        return sum / samples;
+    }
+
+    /** Returns the forecast for a component that both methods would hold as a dense matrix, where flow mixes in a step. */
     static Forecast ofMatrix(int size) {
-        return new Forecast(SWEEP_PER_DENSE_ENTRY * size * size, FEWEST_SWEEPS, 0, operationsOf(size));
+        return new Forecast(SWEEP_PER_DENSE_ENTRY * size * size, FEWEST_SWEEPS / 2, 0, operationsOf(size));
     }
 
     /** Returns the number of operations to eliminate a dense front of the given number of vertices. */
@@ -99,24 +117,29 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
         return ordering / 3 + ofFronts(plan.operations());
     }
 
+    /** Returns the cost that elimination must beat to be tried first. */
     double iteration() {
-        return Math.min(sweeps, CYCLES);
+        return Math.min(CAUTION * sweeps, CYCLES);
     }
 
     /**
-     * Whether this many sweeps are too few to overrule a forecast that favours sweeps. BiCGSTAB speeds up as it goes, so
-     * its early rate says too little.
+     * Whether to go on sweeping rather than move on to cycles. BiCGSTAB speeds up as it goes, so a forecast that favours
+     * sweeps stands for their first third. One that does not is overruled only by a clear lead.
      */
-    boolean trustsSweeps(double done) {
-        return sweeps < CYCLES && done < sweeps / 3;
+    boolean favoursSweeps(double done, double left) {
+        return sweeps < CYCLES ? isEarly(done) || left < CYCLES : left < CYCLES / 2;
+    }
+
+    boolean isEarly(double done) {
+        return done < Math.min(sweeps, CYCLES) / 3;
     }
 
     boolean favoursIteration() {
-        return CAUTION * iteration() < elimination();
+        return iteration() < elimination();
     }
 
     /** Whether updating an elimination is faster than iterating afresh. An update redoes about a third of it. */
     boolean favoursUpdates() {
-        return arithmetic(operations) / 3 < iteration();
+        return arithmetic(operations) / 3 < Math.min(sweeps, CYCLES);
     }
 }
