@@ -232,9 +232,9 @@ class ListReportTest {
                                         bar("building", "solving", "iterating", "finishing")))
                         .phases())
                 .containsExactly("building", "iterating", "solving", "finishing");
-        PhaseChart many = new PhaseChart("", List.of(bar("aa", "b", "cc", "dd", "ee", "ff", "g", "hh", "ii")));
-        assertThat(many.phases()).containsExactly("aa", "cc", "dd", "ee", "ff", "hh", "ii", "other");
-        assertThat(((XYIntervalSeriesCollection) many.chart().getXYPlot().getDataset()).getEndYValue(7, 0))
+        PhaseChart many = new PhaseChart("", List.of(bar("aa", "b", "cc", "dd", "ee", "ff", "g", "hh", "ii", "jj")));
+        assertThat(many.phases()).containsExactly("aa", "cc", "dd", "ee", "ff", "hh", "ii", "jj", "other");
+        assertThat(((XYIntervalSeriesCollection) many.chart().getXYPlot().getDataset()).getEndYValue(8, 0))
                 .isCloseTo(100, within(1e-9));
     }
 

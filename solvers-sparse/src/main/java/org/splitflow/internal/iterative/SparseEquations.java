@@ -8,21 +8,21 @@ import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Chain;
 
 /**
- * A chain's equations with the symmetric Gauss-Seidel preconditioner. With the {@link Splitting} A = I − F − B,
+ * A chain's equations with the symmetric Gauss-Seidel preconditioner. With the {@link Triangles} A = I − F − B,
  * P = (I − F)⁻¹ and Q = (I − B)⁻¹. One pass over the arcs applies P, Q
  * and A together (Eisenstat, 1981): P·A·Q·y = Q·y + P·(y − Q·y).
  */
 public final class SparseEquations extends Equations {
     private final int arcCount;
     private final int[] leaking;
-    private final Splitting splitting;
+    private final Triangles triangles;
     private final Triangle forward;
     private final Triangle back;
     private final int[] terms;
     private final double[] swept;
 
     public SparseEquations(Chain chain, SolveContext context) {
-        super(chain.size(), Splitting.threadsFor(chain, context.threads()));
+        super(chain.size(), Triangles.threadsFor(chain, context.threads()));
         context.phase(PhaseClock.BUILDING);
         context.requireMemory(28.0 * chain.arcCount());
         arcCount = chain.arcCount();
@@ -36,9 +36,9 @@ public final class SparseEquations extends Equations {
         leaking = IntStream.range(0, chain.size())
                 .filter(vertex -> leak[vertex] > 0)
                 .toArray();
-        splitting = Splitting.of(chain, unit, threads);
-        forward = splitting.forward();
-        back = splitting.back();
+        triangles = Triangles.of(chain, unit, threads);
+        forward = triangles.forward();
+        back = triangles.back();
         terms = new int[chain.size()];
         Arrays.setAll(terms, chain::degree);
         for (int arc = 0; arc < arcCount; arc++) {
@@ -46,8 +46,8 @@ public final class SparseEquations extends Equations {
         }
     }
 
-    public Splitting splitting() {
-        return splitting;
+    public Triangles triangles() {
+        return triangles;
     }
 
     @Override

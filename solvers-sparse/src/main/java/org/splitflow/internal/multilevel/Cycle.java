@@ -31,8 +31,8 @@ final class Cycle implements LayerSolver {
         this.part = part;
         this.next = next;
         this.repeats = repeats;
-        forward = layer.splitting().forward();
-        back = layer.splitting().back();
+        forward = layer.triangles().forward();
+        back = layer.triangles().back();
         coarse = new double[next.size()];
         fine = new double[layer.size()];
         corrected = new double[layer.size()];

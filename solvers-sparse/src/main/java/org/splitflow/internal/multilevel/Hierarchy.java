@@ -8,7 +8,7 @@ import org.splitflow.SolveContext;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.CoarseCorrection;
 import org.splitflow.internal.iterative.SparseEquations;
-import org.splitflow.internal.iterative.Splitting;
+import org.splitflow.internal.iterative.Triangles;
 
 /**
  * The layers of one chain. Good groups need a good guess of the flows, and a good guess needs good groups, so a set-up
@@ -37,7 +37,7 @@ final class Hierarchy implements CoarseCorrection {
     /** The equations must be those of the chain. */
     Hierarchy(Chain chain, SparseEquations equations, SolveContext context) {
         top = new Layer(
-                chain, equations.units(), equations.splitting(), Splitting.threadsFor(chain, context.threads()));
+                chain, equations.units(), equations.triangles(), Triangles.threadsFor(chain, context.threads()));
         this.context = context;
     }
 

@@ -2,14 +2,14 @@ package org.splitflow.internal.multilevel;
 
 import java.util.Arrays;
 import org.splitflow.internal.chain.Chain;
-import org.splitflow.internal.iterative.Splitting;
+import org.splitflow.internal.iterative.Triangles;
 
 /**
  * One chain of the hierarchy, ready for sweeps. Its unknowns are throughputs.
  *
  * @param unit one over the weight that leaves each vertex
  */
-record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
+record Layer(Chain chain, double[] unit, Triangles triangles, int threads) {
     /** A floor for a guess, which leaves room for its products with small shares. */
     private static final double SMALLEST_GUESS = 1e-290;
 
@@ -23,7 +23,7 @@ record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
         for (int vertex = 0; vertex < unit.length; vertex++) {
             unit[vertex] = 1 / chain.leaving(vertex);
         }
-        return new Layer(chain, unit, Splitting.of(chain, unit, threads), Splitting.threadsFor(chain, threads));
+        return new Layer(chain, unit, Triangles.of(chain, unit, threads), Triangles.threadsFor(chain, threads));
     }
 
     /** Returns the layer with more leak at one vertex, or this one if that would make little difference. */
@@ -48,8 +48,8 @@ record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
     /** Returns throughputs that are too small: what one sweep each way carries from the inflow. */
     double[] underestimate(double[] inflow) {
         double[] carried = inflow.clone();
-        splitting.forward().sweep(carried);
-        splitting.back().sweep(carried);
+        triangles.forward().sweep(carried);
+        triangles.back().sweep(carried);
         double floor = LEAST_PART_CARRIED * Arrays.stream(inflow).sum();
         Arrays.setAll(carried, vertex -> Math.max(floor, carried[vertex]));
         return carried;
@@ -62,10 +62,10 @@ record Layer(Chain chain, double[] unit, Splitting splitting, int threads) {
     double smooth(double[] guess, double[] inflow) {
         double[] halfway = inflow.clone();
         double[] smoothed = inflow.clone();
-        splitting.back().addProduct(guess, halfway);
-        splitting.forward().sweep(halfway);
-        splitting.forward().addProduct(halfway, smoothed);
-        splitting.back().sweep(smoothed);
+        triangles.back().addProduct(guess, halfway);
+        triangles.forward().sweep(halfway);
+        triangles.forward().addProduct(halfway, smoothed);
+        triangles.back().sweep(smoothed);
         double change = 1;
         for (int vertex = 0; vertex < guess.length; vertex++) {
             double next = Math.max(SMALLEST_GUESS, smoothed[vertex]);

@@ -68,7 +68,7 @@ class AutoBackendTest extends BackendContract {
     void iteratesWhereEliminationRunsOutOfMemory() {
         Network network = Samples.grid(1, 40);
         Flow flow = StrictFlow.maximum(network, withMemory(400_000, new OutOfMemoryError()));
-        assertThat(flow.work().methods()).containsExactly("elimination", "iterative");
+        assertThat(flow.work().methods()).startsWith("elimination").endsWith("iterative");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
     }
 

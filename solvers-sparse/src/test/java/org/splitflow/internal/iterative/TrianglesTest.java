@@ -12,7 +12,7 @@ import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Chains;
 
 /** The three tilings: a single tile, two halves and their cut, and ranges that two threads take in turn. */
-class SplittingTest {
+class TrianglesTest {
     @ParameterizedTest
     @CsvSource({"false, 1000, 1", "true, 70000, 3", "false, 300000, 5"})
     void theTrianglesAddUpToTheMatrixAndSweepsInvertThem(boolean isBand, int size, int tiles) {
@@ -29,8 +29,8 @@ class SplittingTest {
                 arriving[chain.target()[arc]] += x[tail] * unit[tail] * chain.weight()[arc];
             }
         }
-        Splitting shared = Splitting.of(chain, unit, 2);
-        Splitting alone = Splitting.of(chain, unit, 1);
+        Triangles shared = Triangles.of(chain, unit, 2);
+        Triangles alone = Triangles.of(chain, unit, 1);
         double[] product = new double[size];
         for (List<Triangle> twins :
                 List.of(List.of(shared.forward(), alone.forward()), List.of(shared.back(), alone.back()))) {

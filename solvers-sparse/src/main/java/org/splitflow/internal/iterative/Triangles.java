@@ -7,12 +7,12 @@ import org.splitflow.internal.chain.Chain;
  * A chain's matrix as I − F − B, where F holds the arcs that lead forward in the {@link Tiling} and B those that lead
  * back. Both triangles are stretches of one list of arcs.
  */
-public record Splitting(Triangle forward, Triangle back) {
+public record Triangles(Triangle forward, Triangle back) {
     /** A chain with fewer arcs stays on one thread: a sweep is done before another thread would wake. */
     private static final int FEWEST_SHARED_ARCS = 1 << 16;
 
     /** Splits the arcs, each scaled by its tail's unit. */
-    public static Splitting of(Chain chain, double[] unit, int threads) {
+    public static Triangles of(Chain chain, double[] unit, int threads) {
         int shared = threadsFor(chain, threads);
         Tiling tiling = Tiling.of(chain);
         int tiles = tiling.count();
@@ -25,7 +25,7 @@ public record Splitting(Triangle forward, Triangle back) {
         int[] backStart = layOut(counts, next, 1, forwardStart[2 * tiles]);
         Triangle.Arcs arcs = new Triangle.Arcs(chain.arcCount());
         Parallel.each(shared, tiles, tile -> place(chain, unit, tiling, tile, next[tile], arcs));
-        return new Splitting(
+        return new Triangles(
                 new Triangle(arcs, new Timetable(tiling, forwardStart, false, shared)),
                 new Triangle(arcs, new Timetable(tiling, backStart, true, shared)));
     }
