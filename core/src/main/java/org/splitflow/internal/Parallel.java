@@ -34,8 +34,8 @@ public final class Parallel {
     }
 
     /**
-     * Cuts a loop over a vector into blocks of {@link #VECTOR_BLOCK}. The caller takes them from the front and its helpers
-     * from the back, so that over many such loops each half of the vector stays in one core's cache.
+     * Cuts a loop over a vector into blocks of {@link #VECTOR_BLOCK}. The caller takes them from the front and its
+     * helpers from the back, so that over many such loops each half of the vector stays in one core's cache.
      */
     public static void overVector(int threads, int length, RangeTask task) {
         int count = (length - 1) / VECTOR_BLOCK + 1;

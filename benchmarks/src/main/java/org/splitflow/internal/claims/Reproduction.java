@@ -101,7 +101,10 @@ public final class Reproduction {
         }
     }
 
-    /** The figure of one solve's operations, by multilevel and by the paper's scheme, from the sweeps that a full reproduction left here. */
+    /**
+     * The figure of one solve's operations, by multilevel and by the paper's scheme, from the sweeps that a full
+     * reproduction left here.
+     */
     public static Figure operationsBySize(Path folder) throws IOException {
         Map<GrowthCheck, StoredRun> stored = new LinkedHashMap<>();
         for (GrowthCheck check : Scope.FULL.growth()) {

@@ -68,7 +68,10 @@ record PhaseChart(String title, List<Bar> bars) implements Drawing {
                 .toList();
     }
 
-    /** The phases that are drawn, with those of other names among the numerical work. If there are more than colours, the shortest are drawn together. */
+    /**
+     * The phases that are drawn, with those of other names among the numerical work. If there are more than colours,
+     * the shortest are drawn together.
+     */
     List<String> phases() {
         List<String> names = bars.stream()
                 .flatMap(bar -> bar.times().keySet().stream())

@@ -29,7 +29,9 @@ public final class BreadthFirstCopy {
         Arrays.fill(local, OUTSIDE);
     }
 
-    /** Copies the component of the {@code size} vertices from place {@code from} on, which have at most so many arcs. */
+    /**
+     * Copies the component of the {@code size} vertices from place {@code from} on, which have at most so many arcs.
+     */
     public Copy read(int from, int size, int arcCount, int root) {
         for (int place = from; place < from + size; place++) {
             local[order[place]] = UNREAD;

@@ -1,8 +1,8 @@
 package org.splitflow.internal.chain;
 
 /**
- * What a sample says about the vertices that are <em>cheap</em>: eliminating one adds about as many arcs as it removes. That
- * is so for up to three neighbours, and for more if enough of them are adjacent, as in a narrow band.
+ * What a sample says about the vertices that are <em>cheap</em>: eliminating one adds about as many arcs as it removes.
+ * That is so for up to three neighbours, and for more if enough of them are adjacent, as in a narrow band.
  *
  * @param part the fraction of the vertices that are cheap
  * @param degree the most arcs out at which most vertices are cheap
@@ -41,7 +41,9 @@ record CheapVertices(double part, int degree) {
         return new CheapVertices((double) cheap / samples, largest);
     }
 
-    /** Counts the ordered pairs of the vertex's heads that no arc joins. Its tails are taken to be the same vertices. */
+    /**
+     * Counts the ordered pairs of the vertex's heads that no arc joins. Its tails are taken to be the same vertices.
+     */
     private static int arcsMissingAround(Chain chain, int vertex) {
         int[] start = chain.start();
         int[] target = chain.target();

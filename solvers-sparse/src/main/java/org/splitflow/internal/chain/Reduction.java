@@ -16,7 +16,7 @@ public final class Reduction {
      * vertices is {@link CheapVertices cheap}.
      */
     private static final double CHEAP_TO_START = 0.6;
-    /** Beyond the cache it costs three times as much, unless the arcs are short, as they are where nearly all are cheap. */
+    /** Beyond the cache it costs up to three times as much, and must save more to beat sweeps. */
     private static final double CHEAP_TO_START_BEYOND_CACHE = 0.8;
 
     private static final int VERTICES_IN_CACHE = 1 << 16;

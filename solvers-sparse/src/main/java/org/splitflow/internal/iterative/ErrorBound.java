@@ -46,8 +46,8 @@ final class ErrorBound {
      * Returns B, with an allowance for the rounding of the residual and of the throughputs, which must be positive. It
      * is infinite or NaN if no bound is found.
      *
-     * <p>Any paths give a bound, and the first pass usually finds some. But they may lead over tiny flows, so the search
-     * goes on until B is well within {@code wanted}.
+     * <p>Any paths give a bound, and the first pass usually finds some. But they may lead over tiny flows, so the
+     * search goes on until B is well within {@code wanted}.
      */
     static double of(Throughputs throughputs, double[] residual, double wanted) {
         ErrorBound bound = new ErrorBound(throughputs, residual);

@@ -98,7 +98,7 @@ final class Refinement {
         operations += perSweep - plainOperations + equations.operations() / 2;
     }
 
-    /** Plain sweeps can linger for long and then go on, so they get more time, and all they want for the first digits. */
+    /** Plain sweeps can linger and then go on. So they get more time, and never stall before their first digits. */
     private boolean stalls(int steps) {
         int window = correction == null ? Math.max(PLAIN_STALL, steps / 3) : STALL;
         return steps > window

@@ -5,9 +5,10 @@ import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.Parallel;
 
 /**
- * How two threads share the arcs of a {@link Triangle}. The arcs are grouped by their head's {@link Tiling tile}, in the
- * order of the sweep, and one thread does all of a tile. So each vertex gets its terms in the same order on any number
- * of threads. An arc is <em>near</em> if its tail is in the same tile or the one before, and otherwise <em>far</em>.
+ * How two threads share the arcs of a {@link Triangle}. The arcs are grouped by their head's {@link Tiling tile}, in
+ * the order of the sweep, and one thread does all of a tile. So each vertex gets its terms in the same order on any
+ * number of threads. An arc is <em>near</em> if its tail is in the same tile or the one before, and otherwise
+ * <em>far</em>.
  */
 final class Timetable {
     /** The t-th tile has its far arcs from {@code groupStart[2t]} on, and its near ones from the next entry on. */

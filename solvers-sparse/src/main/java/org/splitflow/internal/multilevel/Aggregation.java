@@ -17,7 +17,7 @@ record Aggregation(int[] group, Chain chain, long operations) {
      */
     private static final double DAMPING = 0.4;
 
-    /** A group that flow seldom leaves has no slope inside, so its damping is at most this times its outflow over its mass. */
+    /** A group that flow seldom leaves has no slope inside, so its damping is at most this times outflow/mass. */
     private static final double DAMPING_PER_OUTFLOW = 1.2;
 
     private static final long OPERATIONS_PER_LINK = 12;

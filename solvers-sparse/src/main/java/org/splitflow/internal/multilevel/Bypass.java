@@ -14,8 +14,8 @@ import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.ChainWriter;
 
 /**
- * A chain with some {@link Trap traps} eliminated: each arc into a trap is rerouted to that trap's exits, which needs no
- * subtraction. The other vertices are the <em>core</em>, and keep their levels.
+ * A chain with some {@link Trap traps} eliminated: each arc into a trap is rerouted to that trap's exits, which needs
+ * no subtraction. The other vertices are the <em>core</em>, and keep their levels.
  */
 final class Bypass {
     /** The core may have this many times the arcs of the chain. */

@@ -10,9 +10,9 @@ final class Coarsening {
     /** A layer gets two cycles for each of the layer above if it takes under this part of that layer's work. */
     private static final double SMALL_ENOUGH_TO_REPEAT = 0.4;
     /**
-     * In a cycle, the groups of the busiest vertex also leak this part of its throughput. A residual of the closed chain
-     * adds up to 0, so this hardly changes its correction. But a group that flow seldom leaves would otherwise magnify
-     * the rounding of that sum.
+     * In a cycle, the groups of the busiest vertex also leak this part of its throughput. A residual of the closed
+     * chain adds up to 0, so this hardly changes its correction. But a group that flow seldom leaves would otherwise
+     * magnify the rounding of that sum.
      */
     private static final double DRAIN = 1e-9;
     /** Smoothing goes on while it changes a throughput by more than this factor. It is far cheaper than a descent. */
@@ -44,8 +44,8 @@ final class Coarsening {
     }
 
     /**
-     * Returns the largest factor by which smoothing changed a throughput on the way up. While it is large, the guess had
-     * the wrong proportions within some group.
+     * Returns the largest factor by which smoothing changed a throughput on the way up. While it is large, the guess
+     * had the wrong proportions within some group.
      */
     double change() {
         return change;

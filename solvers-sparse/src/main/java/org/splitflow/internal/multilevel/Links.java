@@ -65,8 +65,8 @@ record Links(int count, int[] lower, int[] higher, double[] weight, double[] lea
     }
 
     /**
-     * Takes a part of the flow that only goes to and fro off each link, which changes no vertex's balance. The part is the
-     * mean of those of the link's ends.
+     * Takes a part of the flow that only goes to and fro off each link, which changes no vertex's balance. The part is
+     * the mean of those of the link's ends.
      */
     void damp(double[] parts) {
         for (int link = 0; link < count; link++) {

@@ -13,7 +13,9 @@ final class Pairing {
     /** A vertex is a trap if its mass is over this many times the flow that leaves it. */
     private static final double TRAP = 1.5;
 
-    /** The link must also have this part of the strength of the neighbour's strongest, which may have a better partner. */
+    /**
+     * The link must also have this part of the strength of the neighbour's strongest, which may have a better partner.
+     */
     private static final double WELCOME = 0.25;
 
     private static final int FREE = -1;

@@ -7,8 +7,8 @@ import org.splitflow.internal.dense.Kernels;
 import org.splitflow.internal.frontal.Plan;
 
 /**
- * The predicted costs of our methods on a chain, all in sweeps. The constants were read off profiles on the tuning
- * parts of the instance lists; {@code experiments/auto.txt} tests the resulting choices.
+ * The predicted costs of our methods on a chain, all in sweeps. The constants were read off profiles of the generated
+ * families and the tuning part of the public list; {@code experiments/auto.txt} tests the resulting choices.
  *
  * @param sweep the time of one sweep, in rough nanoseconds
  * @param sweeps the cost of solving by plain sweeps
@@ -24,11 +24,12 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
     /** Sweeps cost this much where flow mixes at once, with the residuals and the error bound. */
     private static final double FEWEST_SWEEPS = 35;
     /**
-     * A chain is as many slices long as its size over a separator's. A sweep crosses them all at once, but for the share
-     * of the flow that turns back, and this is the cost of a slice if that share were 1.
+     * A chain's length in slices is its size over a separator's. Each slice costs this many sweeps, times the share of
+     * the flow that turns back: what goes forward crosses the whole chain in one sweep.
      */
     private static final double SWEEPS_PER_SLICE = 23;
 
+    /** Ordering, planning and assembling cost this much on any sparse chain. A third of it comes after the plan. */
     private static final double ORDERING = 100;
     /** Elimination's operations over the cube of a separator's size: from 0.4 on a mesh to 7 on a cubic grid. */
     private static final double OPERATIONS_PER_CUBED_SEPARATOR = 3;
@@ -70,7 +71,9 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
                 Math.min(OPERATIONS_PER_CUBED_SEPARATOR * Math.pow(separator, 3), operationsOf(front)));
     }
 
-    /** Returns the mean share that leads to earlier vertices, over a sample. It is about a half if arcs go both ways. */
+    /**
+     * Returns the mean share that leads to earlier vertices, over a sample. It is about a half if arcs go both ways.
+     */
     private static double backwardShare(Chain chain) {
         int samples = 32;
         double sum = 0;
@@ -85,7 +88,9 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
         return sum / samples;
     }
 
-    /** Returns the forecast for a component that both methods would hold as a dense matrix, where flow mixes in a step. */
+    /**
+     * Returns the forecast for a component that both methods would hold as a dense matrix, where flow mixes in a step.
+     */
     static Forecast ofMatrix(int size) {
         return new Forecast(SWEEP_PER_DENSE_ENTRY * size * size, FEWEST_SWEEPS / 2, 0, operationsOf(size));
     }
@@ -123,13 +128,14 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
     }
 
     /**
-     * Whether to go on sweeping rather than move on to cycles. BiCGSTAB speeds up as it goes, so a forecast that favours
-     * sweeps stands for their first third. One that does not is overruled only by a clear lead.
+     * Whether to go on sweeping rather than move on to cycles. BiCGSTAB speeds up as it goes, so a forecast that
+     * favours sweeps stands for their first third. One that does not is overruled only by a clear lead.
      */
     boolean favoursSweeps(double done, double left) {
         return sweeps < CYCLES ? isEarly(done) || left < CYCLES : left < CYCLES / 2;
     }
 
+    /** Whether so few sweeps are done that their rate says little. */
     boolean isEarly(double done) {
         return done < Math.min(sweeps, CYCLES) / 3;
     }

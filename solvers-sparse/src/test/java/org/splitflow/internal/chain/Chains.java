@@ -10,7 +10,9 @@ import org.splitflow.internal.frontal.Plan;
 import org.splitflow.internal.solve.WorkTally;
 import org.splitflow.internal.sparse.EliminationBackend;
 
-/** Random chains for the tests of this module. Their weights span {@code powers} powers of ten, and one vertex leaks. */
+/**
+ * Random chains for the tests of this module. Their weights span {@code powers} powers of ten, and one vertex leaks.
+ */
 public final class Chains {
     public static final WorkTally CONTEXT = new WorkTally(Options.using(new EliminationBackend()));
 

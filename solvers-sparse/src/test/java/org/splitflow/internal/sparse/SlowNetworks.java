@@ -24,7 +24,9 @@ final class SlowNetworks {
         return builder.build("0", "t");
     }
 
-    /** A random network of 2,000 vertices with triangles on it, which flow enters often and leaves with a weak ratio. */
+    /**
+     * A random network of 2,000 vertices with triangles on it, which flow enters often and leaves with a weak ratio.
+     */
     static Network withTraps(long seed, int traps, double weak) {
         Random random = new Random(seed);
         int size = 2000;
@@ -43,7 +45,9 @@ final class SlowNetworks {
         return builder.build("0", "t");
     }
 
-    /** A tree of sites. A site's pages all link to its first, and it hangs on a rarely visited page of an earlier site. */
+    /**
+     * A tree of sites. A site's pages all link to its first, and it hangs on a rarely visited page of an earlier site.
+     */
     static Network web(long seed, int sites, int pages) {
         Random random = new Random(seed);
         Network.Builder builder = Network.builder().sharesAsRatios();
