@@ -13,7 +13,7 @@ record Aggregation(int[] group, Chain chain, long operations) {
     /**
      * A correction that is constant on each group has steps where the error is smooth, and steps cost more than a slope
      * does. So the groups seem more strongly tied than they are, and would be corrected too little. Damping the two-way
-     * flow by this part makes up for it (after Yavneh, Venner and Brandt, 1998). At a half, corrections could diverge.
+     * flow by this part makes up for it. At a half, corrections could diverge.
      */
     private static final double DAMPING = 0.4;
 
