@@ -38,6 +38,16 @@ class LargeShapesTest {
                 .isLessThan(1e-9);
     }
 
+    @ParameterizedTest
+    @CsvSource({"22, single cycles", "38, shallower traps eliminated"})
+    void multilevelRecoversWhereRoundingStallsItsCycles(int seed, String remedy) {
+        Network network = Family.SMALL_WORLD.generate(3000, Family.SMALL_WORLD.defaultDegree(), seed, 12);
+        Flow flow = StrictFlow.maximum(network, options("multilevel", 1));
+        assertThat(flow.work().methods()).contains(remedy);
+        assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("elimination", 1)), flow))
+                .isLessThan(1e-9);
+    }
+
     /**
      * This network is too large for elimination, so the checks are the verifier and a solve in another vertex order.
      */

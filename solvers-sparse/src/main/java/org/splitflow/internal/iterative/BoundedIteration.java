@@ -147,16 +147,24 @@ public final class BoundedIteration {
                 return true;
             }
             imbalances[round] = imbalance;
-            // A balance near 1 says nothing: throughputs that are still noise have it, however much they shrink.
-            boolean isStuck =
-                    round > IDLE_ROUNDS && imbalance < 0.01 && imbalance > imbalances[round - IDLE_ROUNDS] / 2;
-            if (round == MOST_ROUNDS || isStuck || Double.isNaN(error)) {
+            if (round == MOST_ROUNDS || isIdle(imbalances, round, IDLE_ROUNDS) || Double.isNaN(error)) {
                 return false;
+            }
+            if (isIdle(imbalances, round, 1)) {
+                refinement.wasIdle();
             }
             refinement.round(
                     residual,
                     Math.max(DEEPEST_REDUCTION, MARGIN * Math.min(bound / error, LOOSEST_BALANCE / imbalance)));
         }
         return false;
+    }
+
+    /**
+     * Whether the last rounds together have not halved the imbalance. One near 1 says nothing: throughputs that are
+     * still noise have it, however much they shrink.
+     */
+    private static boolean isIdle(double[] imbalances, int round, int rounds) {
+        return round > rounds && imbalances[round] < 0.01 && imbalances[round] > imbalances[round - rounds] / 2;
     }
 }

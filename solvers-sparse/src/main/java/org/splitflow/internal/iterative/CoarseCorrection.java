@@ -24,4 +24,7 @@ public interface CoarseCorrection {
 
     /** Returns the number of floating-point operations in one call of {@link #apply}. */
     long operations();
+
+    /** From now on, takes one cycle on each layer. That corrects less, but magnifies no rounding errors. */
+    void stopRepeating();
 }

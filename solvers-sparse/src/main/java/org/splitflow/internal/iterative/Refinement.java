@@ -117,6 +117,13 @@ final class Refinement {
         return !isGivenUp;
     }
 
+    /** The last round did not halve the imbalance. If it stalled, the later ones take a plainer correction. */
+    void wasIdle() {
+        if (hasStalled && correction != null) {
+            correction.stopRepeating();
+        }
+    }
+
     long sweeps() {
         return krylov.sweeps();
     }

@@ -18,7 +18,7 @@ final class Cycle implements LayerSolver {
     private final double[] part;
 
     private final LayerSolver next;
-    private final boolean repeats;
+    private boolean repeats;
     private final double[] coarse;
     private final double[] fine;
     private final double[] corrected;
@@ -52,7 +52,7 @@ final class Cycle implements LayerSolver {
         }
         System.arraycopy(correct(r), 0, r, 0, r.length);
         back.sweep(r);
-        for (int vertex = 0; vertex < firstSolution.length; vertex++) {
+        for (int vertex = 0; repeats && vertex < r.length; vertex++) {
             r[vertex] += firstSolution[vertex];
         }
     }
@@ -88,6 +88,13 @@ final class Cycle implements LayerSolver {
         });
         forward.addProduct(fine, corrected);
         return corrected;
+    }
+
+    /** The second cycle starts from a difference, whose rounding error the traps of a coarse layer can magnify. */
+    @Override
+    public void stopRepeating() {
+        repeats = false;
+        next.stopRepeating();
     }
 
     long correctionOperations() {

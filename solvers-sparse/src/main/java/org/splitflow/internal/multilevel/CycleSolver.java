@@ -18,12 +18,18 @@ public final class CycleSolver {
     private static final double TOO_DEEP = 1e12;
     /** The vertices from this depth on are then eliminated, so that a round can gain six digits. */
     private static final double DEEP = 1e10;
+    /** If rounds still gain nothing, the vertices from this smaller depth on are eliminated too. */
+    private static final double FAIRLY_DEEP = 1e6;
+
+    private static final int MOST_IDLE_ROUNDS = 2;
 
     private final Chain chain;
     private final SparseEquations equations;
     private final Hierarchy hierarchy;
     private final SolveContext context;
-    private boolean mayBypass;
+    /** The least depth from which elimination has been tried, here or on the way to this chain. */
+    private double triedDepth;
+
     private @Nullable Detour detour;
 
     /** @param guess the core's levels for the inflow on which the cycles stalled */
@@ -31,14 +37,14 @@ public final class CycleSolver {
 
     /** The equations must be those of the chain. */
     public CycleSolver(Chain chain, SparseEquations equations, SolveContext context) {
-        this(chain, equations, context, true);
+        this(chain, equations, context, Double.POSITIVE_INFINITY);
     }
 
-    private CycleSolver(Chain chain, SparseEquations equations, SolveContext context, boolean mayBypass) {
+    private CycleSolver(Chain chain, SparseEquations equations, SolveContext context, double triedDepth) {
         this.chain = chain;
         this.equations = equations;
         this.context = context;
-        this.mayBypass = mayBypass;
+        this.triedDepth = triedDepth;
         hierarchy = new Hierarchy(chain, equations, context);
     }
 
@@ -57,20 +63,23 @@ public final class CycleSolver {
     }
 
     private boolean findsDetour(BoundedIteration iteration) {
-        if (!mayBypass) {
+        boolean isIdle = hierarchy.idleRounds() >= MOST_IDLE_ROUNDS;
+        double deep = isIdle ? FAIRLY_DEEP : DEEP;
+        if (deep >= triedDepth) {
             return false;
         }
-        mayBypass = false;
         double[] guess = hierarchy.guess().orElseThrow();
         double[] depths = iteration.depths(guess);
-        Optional<Bypass> found = Arrays.stream(depths).anyMatch(depth -> depth > TOO_DEEP)
-                ? Bypass.of(chain, vertex -> depths[vertex] > DEEP, context)
-                : Optional.empty();
+        if (Arrays.stream(depths).noneMatch(depth -> depth > (isIdle ? deep : TOO_DEEP))) {
+            return false;
+        }
+        triedDepth = deep;
+        Optional<Bypass> found = Bypass.of(chain, vertex -> depths[vertex] > deep, context);
         found.ifPresent(bypass -> {
-            context.chose("traps eliminated");
+            context.chose(isIdle ? "shallower traps eliminated" : "traps eliminated");
             Arrays.setAll(guess, vertex -> guess[vertex] * equations.units()[vertex]);
             SparseEquations ofCore = new SparseEquations(bypass.core, context);
-            detour = new Detour(bypass, new CycleSolver(bypass.core, ofCore, context, false), bypass.inCore(guess));
+            detour = new Detour(bypass, new CycleSolver(bypass.core, ofCore, context, deep), bypass.inCore(guess));
         });
         return found.isPresent();
     }

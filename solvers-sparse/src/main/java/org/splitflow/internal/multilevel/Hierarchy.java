@@ -33,6 +33,7 @@ final class Hierarchy implements CoarseCorrection {
     private final SolveContext context;
     private @Nullable Cycle cycle;
     private double[] guess = {};
+    private int idleRounds;
 
     /** The equations must be those of the chain. */
     Hierarchy(Chain chain, SparseEquations equations, SolveContext context) {
@@ -81,6 +82,18 @@ final class Hierarchy implements CoarseCorrection {
     @Override
     public double[] apply(double[] y) {
         return Objects.requireNonNull(cycle).correct(y);
+    }
+
+    @Override
+    public void stopRepeating() {
+        idleRounds++;
+        context.chose("single cycles");
+        Objects.requireNonNull(cycle).stopRepeating();
+    }
+
+    /** How often a round has stalled without any gain. */
+    int idleRounds() {
+        return idleRounds;
     }
 
     @Override

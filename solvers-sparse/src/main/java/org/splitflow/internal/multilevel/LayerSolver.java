@@ -9,4 +9,7 @@ interface LayerSolver {
 
     /** Returns the number of floating-point operations in one solve. */
     long operations();
+
+    /** From now on, this layer and those below it get one cycle each. */
+    default void stopRepeating() {}
 }

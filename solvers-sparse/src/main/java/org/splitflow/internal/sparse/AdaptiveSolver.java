@@ -1,10 +1,8 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.splitflow.NoAnswerException;
 import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.BoundedIteration;
@@ -50,29 +48,43 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         BoundedIteration iteration = solvers.iteration(sparse, inflow);
         Optional<double[]> swept = cycles == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
         return swept.or(() -> eliminateWithin(Forecast.CYCLES, inflow))
-                .or(() -> unlessOutOfMemory(() -> cyclesOn(sparse).finish(iteration, this::cyclesPay)))
+                .or(() -> byCycles(sparse, iteration))
                 .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, inflow))
                 .or(() -> iteration.bySweeps((done, left) -> true));
     }
 
     private boolean sweepsPay(double done, double left) {
-        return forecast.favoursSweeps(done, left) && (forecast.isEarly(done) || !offer.beats(left));
+        return forecast.favoursSweeps(done, left) && (forecast.isEarly(done) || !eliminationBeats(left));
     }
 
     /** A stalled iteration predicts no end. Expecting as much work again at most doubles the cost of a wrong choice. */
     private boolean cyclesPay(double done, double left) {
-        return !offer.beats(Math.min(left, Math.max(Forecast.CYCLES, done)));
+        return !eliminationBeats(Math.min(left, Math.max(Forecast.CYCLES, done)));
     }
 
-    private CycleSolver cyclesOn(SparseEquations sparse) {
-        if (cycles == null) {
-            cycles = new CycleSolver(chain, sparse, solvers.context());
+    /** Even the ordering may run out of memory. */
+    private boolean eliminationBeats(double cost) {
+        return LeanFallback.unlessOutOfMemory(() -> Optional.of(offer.beats(cost)))
+                .orElse(false);
+    }
+
+    /** The layers are kept only if they served, since the next method may need their memory. */
+    private Optional<double[]> byCycles(SparseEquations sparse, BoundedIteration iteration) {
+        Optional<double[]> solved = LeanFallback.unlessOutOfMemory(() -> {
+            if (cycles == null) {
+                cycles = new CycleSolver(chain, sparse, solvers.context());
+            }
+            return cycles.finish(iteration, this::cyclesPay);
+        });
+        if (solved.isEmpty()) {
+            cycles = null;
         }
-        return cycles;
+        return solved;
     }
 
     private Optional<double[]> eliminateWithin(double cost, double[] inflow) {
-        return unlessOutOfMemory(() -> offer.beats(cost) ? Optional.of(eliminate(inflow)) : Optional.empty());
+        return LeanFallback.unlessOutOfMemory(
+                () -> offer.beats(cost) ? Optional.of(eliminate(inflow)) : Optional.empty());
     }
 
     private double[] eliminate(double[] inflow) {
@@ -82,19 +94,5 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         double[] levels = method.apply(inflow);
         elimination = method;
         return levels;
-    }
-
-    /** A method that runs out of memory has changed nothing, and a leaner one may still fit. */
-    private static Optional<double[]> unlessOutOfMemory(Supplier<Optional<double[]>> method) {
-        try {
-            return method.get();
-        } catch (OutOfMemoryError full) {
-            return Optional.empty();
-        } catch (NoAnswerException refusal) {
-            if (refusal.reason() != NoAnswerException.Reason.MEMORY) {
-                throw refusal;
-            }
-            return Optional.empty();
-        }
     }
 }

@@ -33,6 +33,10 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
                     ? denseIteration(component, forecast, solvers)
                     : solvers.elimination(component, inflows);
         }
+        return new LeanFallback(component, solvers, () -> sparse(component, inflows, solvers));
+    }
+
+    private static ComponentSolvers.Solver sparse(Component component, double[] inflows, ComponentSolvers solvers) {
         Excerpt excerpt = solvers.read(component, inflows);
         Chain chain = excerpt.chain();
         return ComponentSolvers.within(

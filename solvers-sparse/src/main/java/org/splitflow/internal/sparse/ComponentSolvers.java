@@ -2,12 +2,14 @@ package org.splitflow.internal.sparse;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.Backend;
 import org.splitflow.NoAnswerException;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.chain.Border;
 import org.splitflow.internal.chain.Chain;
@@ -21,7 +23,9 @@ import org.splitflow.internal.frontal.Factorisation;
 import org.splitflow.internal.frontal.Keep;
 import org.splitflow.internal.frontal.Plan;
 import org.splitflow.internal.iterative.BoundedIteration;
+import org.splitflow.internal.iterative.DenseEquations;
 import org.splitflow.internal.iterative.Equations;
+import org.splitflow.internal.iterative.SparseEquations;
 
 /** Makes the solvers for the components of one system. Each solver turns a component's inflows into its levels. */
 final class ComponentSolvers {
@@ -107,6 +111,22 @@ final class ComponentSolvers {
         return new Factorisation(chain, plan, keep, context)::levels;
     }
 
+    /** Returns a solver by sweeps alone. It throws the refusal, for the component's size, if they prove no bound. */
+    Solver sweeps(Component component, double[] inflows, IntFunction<NoAnswerException> refusal) {
+        if (DenseEquations.suit(component)) {
+            DenseEquations dense = new DenseEquations(component, context);
+            return within(dense.border(), sweeps(dense, refusal));
+        }
+        Excerpt excerpt = read(component, inflows);
+        return within(excerpt.border(), sweeps(new SparseEquations(excerpt.chain(), context), refusal));
+    }
+
+    private UnaryOperator<double[]> sweeps(Equations equations, IntFunction<NoAnswerException> refusal) {
+        return inflow -> iteration(equations, inflow)
+                .bySweeps((done, left) -> true)
+                .orElseThrow(() -> refusal.apply(inflow.length));
+    }
+
     BoundedIteration iteration(Equations equations, double[] inflow) {
         return new BoundedIteration(equations, inflow, bound, context);
     }
@@ -116,6 +136,6 @@ final class ComponentSolvers {
         return new NoAnswerException(
                 NoAnswerException.Reason.LIMIT,
                 "backend " + backend.name() + " could not bound its error by 1e-9 on a component of " + size
-                        + " vertices; use --backend auto or elimination");
+                        + " vertices; use --backend auto or elimination" + JavaHints.BACKEND);
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoublePredicate;
 import org.junit.jupiter.api.Test;
 import org.splitflow.Backend;
 import org.splitflow.Backends;
@@ -67,7 +69,7 @@ class AutoBackendTest extends BackendContract {
     @Test
     void iteratesWhereEliminationRunsOutOfMemory() {
         Network network = Samples.grid(1, 40);
-        Flow flow = StrictFlow.maximum(network, withMemory(400_000, new OutOfMemoryError()));
+        Flow flow = StrictFlow.maximum(network, withMemory(bytes -> bytes > 400_000, new OutOfMemoryError()));
         assertThat(flow.work().methods()).startsWith("elimination").endsWith("iterative");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
     }
@@ -76,8 +78,20 @@ class AutoBackendTest extends BackendContract {
     void goesBackToSweepsWhereNothingElseFits() {
         Network network = SlowNetworks.clusters(1, 40, 100, 1e-3);
         Flow flow = StrictFlow.maximum(
-                network, withMemory(900_000, new NoAnswerException(NoAnswerException.Reason.MEMORY, "full")));
+                network,
+                withMemory(bytes -> bytes > 900_000, new NoAnswerException(NoAnswerException.Reason.MEMORY, "full")));
         assertThat(flow.work().methods()).startsWith("iterative given up").endsWith("iterative");
+        Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("multilevel")), 2e-9);
+    }
+
+    /** The heap is full only while the first method holds its chain. */
+    @Test
+    void startsAgainWithSweepsAloneWhereItsOwnDoNotFit() {
+        Network network = SlowNetworks.clusters(1, 2, 2000, 1);
+        AtomicBoolean isFull = new AtomicBoolean(true);
+        Flow flow = StrictFlow.maximum(
+                network, withMemory(bytes -> bytes > 500_000 && isFull.getAndSet(false), new OutOfMemoryError()));
+        assertThat(flow.work().methods()).containsExactly("sweeps for want of memory", "iterative");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("multilevel")), 2e-9);
     }
 
@@ -87,8 +101,8 @@ class AutoBackendTest extends BackendContract {
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
     }
 
-    /** Returns {@code auto} in a heap that has no room for more than so many bytes at once. */
-    private static Backend withMemory(double bytes, Throwable failure) {
+    /** Returns {@code auto} in a heap that fails when it is asked for some numbers of bytes. */
+    private static Backend withMemory(DoublePredicate isTooMuch, Throwable failure) {
         return new ChainBackend() {
             private final AutoBackend auto = new AutoBackend();
 
@@ -105,7 +119,7 @@ class AutoBackendTest extends BackendContract {
             @Override
             ComponentSolvers.Solver solverFor(Component component, double[] inflows, ComponentSolvers solvers) {
                 InvocationHandler cramped = (proxy, method, arguments) -> {
-                    if (method.getName().equals("requireMemory") && (double) arguments[0] > bytes) {
+                    if (method.getName().equals("requireMemory") && isTooMuch.test((double) arguments[0])) {
                         throw failure;
                     }
                     return method.invoke(solvers.context(), arguments);
