@@ -19,7 +19,7 @@ public final class CycleSolver {
     /** The vertices from this depth on are then eliminated, so that a round can gain six digits. */
     private static final double DEEP = 1e10;
     /** If rounds still gain nothing, the vertices from this smaller depth on are eliminated too. */
-    private static final double FAIRLY_DEEP = 1e6;
+    private static final double FAIRLY_DEEP = 1e8;
 
     private static final int MOST_IDLE_ROUNDS = 2;
 

@@ -63,7 +63,11 @@ class AutoBackendTest extends BackendContract {
     @Test
     void eliminatesWhereNoIterationFindsABound() {
         assertSolves(
-                SlowNetworks.clusters(1, 2, 1800, 1e-40), "iterative given up", "multilevel given up", "elimination");
+                SlowNetworks.clusters(1, 2, 1800, 1e-40),
+                "iterative given up",
+                "single cycles",
+                "multilevel given up",
+                "elimination");
     }
 
     @Test
