@@ -10,6 +10,10 @@ import sys
 from pathlib import Path
 from typing import Any
 
+# An older Python must get as far as this advice, so this file keeps to the syntax of 3.6.
+if sys.version_info < (3, 9):
+    sys.exit(f"they need Python 3.9 or later, and this is {sys.version.split()[0]}; name another with --python")
+
 try:
     import scipy
     import search
@@ -19,7 +23,7 @@ try:
     from threadpoolctl import threadpool_info
     from trials import Bench, Outcome, die_with_parent, in_child
 except ImportError as absent:
-    sys.exit(f"{absent}; they need Python 3.10, and on Debian python3-scipy and python3-threadpoolctl")
+    sys.exit(f"{absent}; they need SciPy and threadpoolctl, on Debian python3-scipy and python3-threadpoolctl")
 
 THREADS_ARE = "; BLAS threads "
 
@@ -63,7 +67,8 @@ def take(request: dict[str, Any]) -> dict[str, Any]:
     thread_counts = sorted({request["threads"] if peer.uses_blas else 1, 1}, reverse=True)
     chosen = search.best_of(bench, ladders, thread_counts)
     # The weights have the pattern of the shares, so they are worth a search only where digits were lost.
-    if search.lacks_digits(ladders, chosen) and (more := export.on_weights(peer)):
+    more = export.on_weights(peer) if search.lacks_digits(ladders, chosen) else []
+    if more:
         chosen = min(chosen, search.best_of(bench, more, thread_counts), key=search.rank)
         ladders += more
     safeguarded = search.safeguarded_error(bench, ladders, chosen)
@@ -84,13 +89,13 @@ def reply(outcome: Outcome, safeguarded_error: float) -> dict[str, Any]:
 
 def main() -> None:
     die_with_parent()
-    match sys.argv[1:]:
-        case ["describe"]:
-            print(json.dumps(describe()))
-        case ["take", request, answer]:
-            Path(answer).write_text(json.dumps(take(json.loads(Path(request).read_bytes()))), encoding="utf-8")
-        case _:
-            sys.exit(__doc__)
+    words = sys.argv[1:]
+    if words == ["describe"]:
+        print(json.dumps(describe()))
+    elif len(words) == 3 and words[0] == "take":
+        Path(words[2]).write_text(json.dumps(take(json.loads(Path(words[1]).read_bytes()))), encoding="utf-8")
+    else:
+        sys.exit(__doc__)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ import os
 import sys
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
-from typing import Any
+from typing import Any, Union
 
 import numpy as np
 import rewriting
@@ -22,7 +22,7 @@ from settings import (
     singular,
 )
 
-Options = dict[str, str | float]
+Options = dict[str, Union[str, float]]
 
 PETSC_OUT_OF_MEMORY = 55
 MUMPS_OUT_OF_MEMORY = (-5, -7, -8, -9, -13, -19)
@@ -79,12 +79,21 @@ AMG: Preconditioners = {
     "BoomerAMG": ({"pc_type": "hypre"}, FROM_ZERO[:1]),
 }
 
-# Debian puts petsc4py on the path only if PETSC_DIR or its development package says which build is meant.
-sys.path += sorted(glob.glob("/usr/lib/petscdir/*/*-real/lib/python3/dist-packages"), reverse=True)
+# Debian's petsc4py is compiled against Debian's Python and NumPy, and may crash with any others.
+HAS_DEBIANS_NUMPY = np.__file__.startswith("/usr/lib/python3/dist-packages/")
+if HAS_DEBIANS_NUMPY:
+    # It is on the path only if PETSC_DIR or its development package says which build is meant.
+    sys.path += sorted(glob.glob("/usr/lib/petscdir/*/*-real/lib/python3/dist-packages"), reverse=True)
 
 
 def missing() -> str:
-    return "" if importlib.util.find_spec("petsc4py") else "petsc4py was not found; install python3-petsc4py"
+    found = importlib.util.find_spec("petsc4py")
+    is_debians = found is not None and str(found.origin).startswith(("/usr/lib/petsc", "/usr/lib/python3/"))
+    if found and (HAS_DEBIANS_NUMPY or not is_debians):
+        return ""
+    if HAS_DEBIANS_NUMPY:
+        return "petsc4py was not found; install python3-petsc4py"
+    return f"there is no petsc4py for this Python's NumPy {np.__version__}; install one beside it, or use --python"
 
 
 @cache

@@ -32,12 +32,12 @@ public record CpuUsage(double elapsed, double busy, double own, double stolen) {
 
     public static CpuUsage now() {
         try {
-            Path quota = Path.of("/sys/fs/cgroup/cpu.stat");
+            Path groups = Path.of("/proc/self/cgroup");
             return parse(
                     read(Path.of("/proc/stat")),
                     read(Path.of("/proc/self/stat")),
                     read(Path.of("/proc/self/status")),
-                    Files.isReadable(quota) ? read(quota) : "");
+                    Files.isReadable(groups) ? Throttling.microseconds(read(groups), Path.of("/sys/fs/cgroup")) : 0);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException notLinux) {
             return new CpuUsage(0, 0, 0, 0);
         }
@@ -48,10 +48,9 @@ public record CpuUsage(double elapsed, double busy, double own, double stolen) {
     }
 
     /**
-     * Parses {@code /proc/stat}, {@code /proc/self/stat} and {@code /proc/self/status}, whose fields are in proc(5),
-     * and the cgroup's {@code cpu.stat}.
+     * Parses {@code /proc/stat}, {@code /proc/self/stat} and {@code /proc/self/status}, whose fields are in proc(5).
      */
-    static CpuUsage parse(String machine, String process, String status, String quota) {
+    static CpuUsage parse(String machine, String process, String status, double throttledMicroseconds) {
         BitSet allowed = processors(valueOf("Cpus_allowed_list:", status, "0-4095"));
         double elapsed = 0;
         double idle = 0;
@@ -71,7 +70,7 @@ public record CpuUsage(double elapsed, double busy, double own, double stolen) {
         // utime, stime, cutime and cstime. Fields are counted from the end of the command name, which may hold spaces.
         double own =
                 sum(Lines.words(process.substring(process.lastIndexOf(')') + 1)).subList(11, 15));
-        double throttled = Double.parseDouble(valueOf("throttled_usec", quota, "0")) / MICROSECONDS_PER_TICK;
+        double throttled = throttledMicroseconds / MICROSECONDS_PER_TICK;
         return new CpuUsage(elapsed, elapsed - idle - steal, own, steal + throttled);
     }
 

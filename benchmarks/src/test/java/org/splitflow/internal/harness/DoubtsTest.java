@@ -23,7 +23,7 @@ class DoubtsTest {
                                 + "cpu2 1000 0 0 0 0 0 0 0 0 0\nintr 5\n",
                         "7 (a) b (c) S 1 7 7 0 -1 0 0 0 0 0 100 50 800 50 20 0 1",
                         "Name:\tjava\nCpus_allowed_list:\t0-1\n",
-                        "nr_throttled 3\nthrottled_usec " + throttledMicros + "\n")
+                        throttledMicros)
                 .doubtsSince(START);
     }
 

@@ -133,6 +133,34 @@ class PeersTest {
                 .containsExactly("-1.8014398509481984e+16 -5.404319552844595e+16", "0.25 0.0", "nan nan");
     }
 
+    /** Python can parse by the grammar of an earlier version, and pretend to be one. */
+    @Test
+    void runOnPythonThreeNineAndAdviseAnOlderOne() throws IOException {
+        String program = """
+                import ast, os, pathlib, runpy, sys
+                scripts = pathlib.Path(os.environ["PYTHONPATH"])
+                for file in scripts.glob("*.py"):
+                    ast.parse(file.read_text(), feature_version=(3, 6) if file.stem in ("fork", "__main__") else (3, 9))
+                sys.version_info = (3, 8)
+                try:
+                    runpy.run_path(str(scripts / "fork.py"))
+                except SystemExit as advice:
+                    print(advice)
+                """;
+        assertThat(python(program)).contains("Python 3.9 or later");
+    }
+
+    @Test
+    void debiansPetscIsNotOfferedToAnotherNumpy() throws IOException {
+        String program = """
+                import numpy
+                numpy.__file__ = "/opt/venv/numpy/__init__.py"
+                import petsc_solvers
+                print(petsc_solvers.missing())
+                """;
+        assertThat(python(program)).contains("no petsc4py for this Python's NumPy");
+    }
+
     private String python(String program) throws IOException {
         Map<String, String> environment = Map.of(
                 "PYTHONPATH", Path.of("../scripts/peers").toAbsolutePath().toString());
