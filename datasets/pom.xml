@@ -32,11 +32,6 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.splitflow</groupId>
       <artifactId>splitflow-core</artifactId>
       <version>${project.version}</version>

@@ -31,16 +31,16 @@ import org.splitflow.testing.Samples;
 class DemandsTest {
     private static final Options AUTO = Options.using(Backends.named("auto"));
 
-    private static InputStream stream(String text) {
+    static InputStream stream(String text) {
         return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    private static NetworkReader reader() {
+    static NetworkReader reader() {
         return new NetworkReader().warnings(warning -> {});
     }
 
     /** A random arc table, which may have dead ends, self-loops, arcs of capacity 0 and zero-cost cycles. */
-    private static String table(Random random, int vertices) {
+    static String table(Random random, int vertices) {
         StringBuilder table = new StringBuilder("from,to,capacity,ratio,cost\n");
         for (int arc = 0; arc < 3 * vertices; arc++) {
             int head = arc < vertices ? (arc + 1) % vertices : random.nextInt(vertices);

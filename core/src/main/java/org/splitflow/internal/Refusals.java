@@ -5,7 +5,7 @@ import org.splitflow.NoAnswerException;
 
 /** The messages for flows that have no trustworthy answer. */
 public final class Refusals {
-    private static final String EXACT = "; solve --exact does not round";
+    private static final String EXACT = "; solve --exact does not round" + JavaHints.of("ExactFlow");
 
     private Refusals() {}
 
@@ -37,7 +37,7 @@ public final class Refusals {
         return new NoAnswerException(
                 NoAnswerException.Reason.FAILED_CHECK,
                 "backend " + backend.name() + " gave no trustworthy answer: " + cause
-                        + (backend.isEntrywiseAccurate() ? "" : "; use --backend elimination"));
+                        + (backend.isEntrywiseAccurate() ? "" : "; use --backend elimination" + JavaHints.BACKEND));
     }
 
     /** The same refusal with a pointer to exact arithmetic, if rounding was its cause. */

@@ -3,18 +3,18 @@ package org.splitflow.datasets;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.splitflow.BadInputException;
 import org.splitflow.Demand;
 import org.splitflow.Network;
-import org.splitflow.internal.read.FileRouting;
+import org.splitflow.internal.JavaHints;
+import org.splitflow.internal.assembly.FileRouting;
+import org.splitflow.internal.assembly.ReadSettings;
+import org.splitflow.internal.columns.Role;
+import org.splitflow.internal.columns.Schema;
 import org.splitflow.internal.read.Input;
-import org.splitflow.internal.read.Networks;
-import org.splitflow.internal.read.ReadSettings;
-import org.splitflow.internal.read.Role;
+import org.splitflow.internal.read.Reading;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.Numeral;
 
@@ -40,7 +40,7 @@ import org.splitflow.internal.text.Numeral;
  */
 public final class NetworkReader {
     private final ReadSettings settings = new ReadSettings();
-    private final Map<Role, String> demandColumns = new EnumMap<>(Role.class);
+    private final Reading reading = new Reading(settings);
 
     /** Sets the source. By default it is the file's own, or else the only vertex with no arc in. */
     public NetworkReader source(String name) {
@@ -110,13 +110,37 @@ public final class NetworkReader {
      * @param name its header, its position from 1, or empty for none
      */
     public NetworkReader column(String role, String name) {
-        settings.columns.put(Role.named(role, Role.OF_ARCS), name);
+        settings.columns.put(Role.named(role, Schema.OF_ARCS), name);
         return this;
     }
 
-    /** Does for a table of demands what {@link #column} does for the arcs. The roles are from, to and demand. */
+    /** Does for a table of demands what {@link #column} does for the arcs. The roles are from, to, demand and step. */
     public NetworkReader demandColumn(String role, String name) {
-        demandColumns.put(Role.named(role, Role.OF_DEMANDS), name);
+        settings.demandColumns.put(Role.named(role, Schema.OF_DEMANDS), name);
+        return this;
+    }
+
+    /**
+     * Chooses a workbook's sheet, by its name or its position from 1. By default it is the first visible one. If the
+     * network is no workbook, this chooses the sheet of the demands.
+     */
+    public NetworkReader sheet(String name) {
+        settings.sheet = name;
+        return this;
+    }
+
+    /** Does for a workbook of demands what {@link #sheet} does for the network. */
+    public NetworkReader demandSheet(String name) {
+        settings.demandSheet = name;
+        return this;
+    }
+
+    /**
+     * Gives a routing the zones of a table with the columns node_id and zone_id. Its demands then go between zones. A
+     * zone sends from its nodes in equal parts, and receives at any of them.
+     */
+    public NetworkReader zones(Path nodes) {
+        settings.zones = nodes;
         return this;
     }
 
@@ -151,38 +175,61 @@ public final class NetworkReader {
 
     /** Reads the network in the file. */
     public Network read(Path file) {
-        return Input.read(file, input -> Networks.read(input, settings));
+        return Input.read(file, reading::network);
     }
 
     /** Reads a network from the stream, to its end, and leaves the stream open. */
     public Network read(InputStream stream) {
-        return Input.read(stream, input -> Networks.read(input, settings));
+        return Input.read(stream, reading::network);
     }
 
     /** Reads a network for demands. It has no terminals, so any that were set do not count. */
     public Routing readRouting(Path file) {
-        return Input.read(file, input -> Networks.readRouting(input, settings));
+        return withZones(Input.read(file, reading::routing));
     }
 
     /** Reads a network for demands from the stream, to its end, and leaves the stream open. */
     public Routing readRouting(InputStream stream) {
-        return Input.read(stream, input -> Networks.readRouting(input, settings));
+        return withZones(Input.read(stream, reading::routing));
+    }
+
+    private Routing withZones(FileRouting routing) {
+        Path zones = settings.zones;
+        return zones == null ? routing : Input.read(zones, input -> reading.withZones(input, routing));
     }
 
     /**
-     * Reads REPETITA demands, TNTP trips, a table of from, to and demand, or a square matrix. The result has the
-     * routing's names for the vertices, and no demand of 0 or from a vertex to itself.
+     * Reads REPETITA demands, TNTP trips, a table of from, to and demand, or a matrix. The result has the routing's names
+     * for the vertices or zones, and no demand of 0 or from a vertex to itself. A series is refused.
      */
     public List<Demand> readDemands(Path file, Routing routing) {
-        return Input.read(file, demandsOf(routing));
+        return only(readSeries(file, routing));
     }
 
     /** Reads demands from the stream, to its end, and leaves the stream open. */
     public List<Demand> readDemands(InputStream stream, Routing routing) {
-        return Input.read(stream, demandsOf(routing));
+        return only(readSeries(stream, routing));
     }
 
-    private Input.Use<List<Demand>> demandsOf(Routing routing) {
-        return input -> FileRouting.of(routing).readDemands(input, settings.forDemands(demandColumns));
+    private static List<Demand> only(DemandSeries series) {
+        if (series.steps().size() > 1) {
+            throw new BadInputException(
+                    "the demands are a series of " + series.steps().size() + " matrices, where one is needed"
+                            + JavaHints.of("NetworkReader.readSeries"));
+        }
+        return series.demands(0);
+    }
+
+    /**
+     * Reads a file with a matrix on each line, or a table whose column for the step is named by {@link #demandColumn}.
+     * Any other file of demands is a series of one step.
+     */
+    public DemandSeries readSeries(Path file, Routing routing) {
+        return Input.read(file, input -> reading.series(input, FileRouting.of(routing)));
+    }
+
+    /** Reads a series from the stream, to its end, and leaves the stream open. */
+    public DemandSeries readSeries(InputStream stream, Routing routing) {
+        return Input.read(stream, input -> reading.series(input, FileRouting.of(routing)));
     }
 }

@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.splitflow.Network;
+import org.splitflow.internal.assembly.Terminals;
 import org.splitflow.internal.network.NumberColumn;
 import org.splitflow.internal.network.PackedNetwork;
-import org.splitflow.internal.read.Terminals;
+import org.splitflow.internal.tables.TableComments;
 import org.splitflow.internal.text.AtomicFile;
 import org.splitflow.internal.text.Csv;
 
@@ -37,7 +38,7 @@ public final class NetworkWriter {
     public static void write(Network network, Writer out) throws IOException {
         PackedNetwork packed = PackedNetwork.of(network);
         if (!Terminals.areEvident(network)) {
-            out.write(Terminals.comment(network) + "\n");
+            out.write(TableComments.ofTerminals(network) + "\n");
         }
         List<String> header = List.of("id", "from", "to", "capacity", hasPlainShares(network) ? "share" : "ratio");
         Csv.printArcs(out, header, network, arc -> new String[] {

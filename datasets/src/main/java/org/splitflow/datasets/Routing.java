@@ -35,7 +35,7 @@ public interface Routing {
     /**
      * The loads of these demands. The demands of one pair add up; one of 0, or from a vertex to itself, is skipped.
      *
-     * @throws BadInputException if a demand names no vertex, or none is left
+     * @throws BadInputException if a demand names no vertex (with zones: no zone), or none is left
      * @throws NoAnswerException if no finite capacity carries any load, or a load does not fit doubles or fails a check
      */
     Loads loads(List<Demand> demands, Options options);

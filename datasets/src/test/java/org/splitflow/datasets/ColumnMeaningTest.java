@@ -57,7 +57,7 @@ class ColumnMeaningTest {
                 "from,to,cap,oneway|s,t,3,0|s,t,5,1 => - => s>t 3 1/2, s>t 5 1/2 => --column directed=oneway",
                 "s,t,3,0.25|s,t,5,0.75 => - => s>t 3 1/4, s>t 5 3/4 => from=1, to=2, capacity=3, share=4",
                 "s t 0.25|s t 0.75 => - => s>t 1/4 1/2, s>t 3/4 1/2 => --column share=3",
-                "% sym positive|s t 3|s t 5 => - => s>t 3 1/2, s>t 5 1/2 => --undirected"
+                "# Undirected graph|s t 3|s t 5 => - => s>t 3 1/2, s>t 5 1/2 => --undirected"
             })
     void aFallBackNamesWhatMightHaveServed(String text, String flags, String arcs, String note) {
         Texts.assertRead(text, Texts.reader(flags), arcs, note);

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +20,7 @@ class DemandFilesTest {
     static final String TRIPS =
             "<NUMBER OF ZONES> 3|<TOTAL OD FLOW> 9.5|<END OF METADATA>||Origin \t1|  1 : 2.0;  2 : 0.0; 3 : 5.0;|Origin 3|2 : 2.5;|";
     static final String REPETITA = "DEMANDS 2|label src dest bw|d0 0 2 5|d1 2 1 2.5|";
+    static final String LINES = "0 0 5 0 0 0 0 2.5 0|0 1 0 0 0 0 0 0 0|";
     private static final String RING = "from,to,cap|1,2,1|2,3,1|3,1,1";
 
     static List<Demand> read(String network, String demands) {
@@ -38,10 +42,103 @@ class DemandFilesTest {
                 "1 3 5|3 2 5/2",
                 ",1,2,3|1,2,0,5|2,0,0,0|3,0,2.5,0",
                 "%%MatrixMarket matrix coordinate real general|3 3 2|1 3 5|3 2 2.5",
+                "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
+                "0 0 5|0 0 0|0 2.5 0",
+                "Trips|0;;5|0;0;0|0;2,5;0",
+                "0 0 5 0 0 0 0 2.5 0",
+                "0,5,0,0,0,2.5",
+                ",2,3|1,,5|3,2.5,NaN",
+                "O/D,1,2,3,Total|1,0,0,5,5|2,0,0,0,0|3,0,2.5,0,2.5|Total,0,2.5,5,",
+                "zone,2,3,All|1,0,5,9|3,2.5,0,9",
+                "origin,destination,trips|1,2,|1,3,5|3,2,2.5",
+                "orig_taz,dest_taz,total|1,3,5|3,2,2.5",
+                "FromZoneID,ToZoneID,trips,total|1,3,5,0|3,2,2.5,0",
                 "DEMANDS 2|label src dest bw|d0 1 3 5|d1 3 2 2.5"
             })
     void readsEveryFormat(String text) {
         assertThat(read(RING, text)).containsExactly(new Demand("1", "3", 5), new Demand("3", "2", 2.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "0,1,1|1,2,1|2,0,5 => 0 => 2 => ``",
+                "3,1,1|1,2,1|2,3,5 => 1 => 3 => ``",
+                "10,20,1|20,30,1|30,9,5|9,10,1 => 1 => 3 => is not a vertex",
+                "30,10,1|10,9,1|9,30,5 => 9 => 30 => ascending order",
+                "0,1,1|1,2,1|2,3,5 => 0 => 2 => '0' to '2' of the network's 4",
+                "1,2,1|2,3,1|3,4,5 => 1 => 3 => '1' to '3' of the network's 4",
+                ",c,b,a|c,0,1,1|b,1,0,1|a,1,1,0 => c => a => in the order of the network's file",
+                "a,b,1|b,c,1|c,a,5 => a => c => label its rows and columns"
+            })
+    void aMatrixWithoutLabelsGoesByPosition(String network, String first, String last, String words) {
+        for (String matrix :
+                List.of("%%MatrixMarket matrix coordinate real general|3 3 1|1 3 5", "0 0 5|0 0 0|0 0 0")) {
+            List<String> notes = new ArrayList<>();
+            try {
+                assertThat(read(network, bytes(matrix), Texts.reader().warnings(notes::add)))
+                        .containsExactly(new Demand(first, last, 5));
+            } catch (BadInputException refusal) {
+                assertThat(words).matches("is not a vertex|label its rows.*");
+                notes.add(refusal.getMessage());
+            }
+            assertThat(String.join("\n", notes)).contains(words);
+        }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.replace('|', '\n').getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static DemandSeries series(String text, NetworkReader reader) {
+        return reader.readSeries(
+                new ByteArrayInputStream(bytes(text)), reader.readRouting(new ByteArrayInputStream(bytes(RING))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            value = {
+                LINES + " => - => 1 2",
+                "0,5,0,0,0,2.5|1,0,0,0,0,0 => - => 1 2",
+                "0,1,2,3,4,5|0,5,0,0,0,2.5|1,0,0,0,0,0 => - => 1 2",
+                ",0,1,2,3,4,5|0,0,5,0,0,0,2.5|1,1,0,0,0,0,0 => - => 0 1",
+                "08:00,0,5,0,0,0,2.5|09:00,1,0,0,0,0,0 => - => 08:00 09:00",
+                "8,0,5,0,0,0,2.5|9,1,0,0,0,0,0 => 1 => 8 9",
+                "hour,from,to,demand|9,1,3,5|8,1,2,1|9,3,2,2.5 => hour => 9 8"
+            })
+    void readsASeries(String text, String step, String names) {
+        DemandSeries series =
+                series(text, step.equals("-") ? Texts.reader() : Texts.reader().demandColumn("step", step));
+        assertThat(series.steps()).containsExactly(names.split(" "));
+        assertThat(series.demands(0)).containsExactly(new Demand("1", "3", 5), new Demand("3", "2", 2.5));
+        assertThat(series.demands(1)).containsExactly(new Demand("1", "2", 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "time,from,to,demand|8,1,3,5 => --demand-column step=time",
+                "from,to,demand,Peak Period|1,3,5,am => 'step=Peak Period'",
+                "o_zone_id,d_zone_id,volume|1,3,5 => --zones",
+                "from,to,demand|1,3,5|1,2, => a blank demand is taken for 0, 1 in all"
+            })
+    void saysWhatItAssumed(String text, String note) {
+        List<String> notes = new ArrayList<>();
+        assertThat(series(text, Texts.reader().warnings(notes::add)).steps()).containsExactly("");
+        assertThat(notes).anyMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void aLineMayBeAsLongAsAMatrixOfTheNetwork() {
+        String ring = IntStream.range(0, 100)
+                .mapToObj(i -> i + "," + (i + 1) % 100 + ",9")
+                .collect(Collectors.joining("|"));
+        assertThat(read(ring, "1.000000000000000000e+00 ".repeat(100 * 100))).hasSize(100 * 99);
     }
 
     @Test
@@ -70,6 +167,9 @@ class DemandFilesTest {
                 "from,to,capacity|1,2,3 => --demand-column demand=capacity",
                 "<NUMBER OF ZONES> 3|<TOTAL OD FLOW> 9.5|<END OF METADATA>|Origin 1|3 : 5.0; => cut off",
                 "<NUMBER OF NODES> 3|<END OF METADATA>|1 2 5 1 1; => no TNTP trips file",
+                LINES + " => NetworkReader.readSeries",
+                "0,5,0,0,0,2.5|1,0,0,0 => line 2",
+                "%%MatrixMarket matrix coordinate pattern general|3 3 1|1 3 => holds no demands",
                 "DEMANDS 2|label src dest bw|d0 1 2 5 => cut off",
                 "NODES 1|label x y|a 0 0 => give the demands"
             })

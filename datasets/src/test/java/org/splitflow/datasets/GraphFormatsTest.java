@@ -140,4 +140,19 @@ class GraphFormatsTest {
                         .vertexName(0))
                 .isEqualTo("Омск");
     }
+
+    /** These are the limits that Java 24 and later set by default. */
+    @Test
+    void graphMlMayHoldAnyNumberOfEscapes() {
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100000"));
+        try {
+            String edge = "<edge source='s' target='t'><data key='note'>" + "&amp;".repeat(1000) + "</data></edge>";
+            assertThat(Texts.read("<graphml><graph>" + edge.repeat(110) + "</graph></graphml>", Texts.reader("fill=1"))
+                            .arcCount())
+                    .isEqualTo(110);
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
+    }
 }

@@ -16,6 +16,9 @@ class MatrixFormatsTest {
             "%%MatrixMarket matrix coordinate real symmetric|% note|3 3 3|2 1 3E0|3 2 5|3 3 0|";
     static final String ARRAY = "%%MatrixMarket matrix array complex general|2 2|0 0|0 0|3 4|0 0|";
     static final String SQUARE = ",s,a,t|s,0,3,1|a,,0.0,5|t,0,0,0|";
+    static final String TOTALS = "zone,1,2,3,Total|1,0,3,1,4|2,0,0,5,5|Total,0,3,6,9|";
+    static final String BARE = "0 0.25 0.75 0 0|0 0 0 1 0|0 0 0 0 1|0 0 0 0 1|";
+    static final String REPEATED = "%%MatrixMarket matrix coordinate unsigned-integer general|3 3 3|1 2 3|2 3 5|1 2 4|";
     static final String TRANSITIONS = "3 4|0 1 0.25|0 2 0.75|1 2 1 step|2 2 1|";
 
     @ParameterizedTest
@@ -34,6 +37,33 @@ class MatrixFormatsTest {
                 "\"u\" \"v\" \"c\"|\"u\" 0 3 0|\"v\" 0 0 5|\"c\" 0 0 0 => - => u>v 3 1, v>c 5 1 => equally",
                 "Title|node;1;2;3|3;0;0;0|1;0;0,5;0|2;0;0;2 => - => 1>2 1/2 1, 2>3 2 1 => equally",
                 "1,2,3|2,4,5|3,4,6 => ends=1=4 => 1>2 3 1, 2>4 5 1, 3>4 6 1 => no header",
+                "from,to,capacity,ratio|s,1,2,3|1,2,5,1|2,3,5,1|3,1,5,1 => ends=s=3 => s>1 2 1, 1>2 5 1, 2>3 5 1, 3>1 5 0 => ``",
+                "src,dst,bw,split|s,1,2,1|1,2,5,1|2,t,5,1 => - => s>1 2 1, 1>2 5 1, 2>t 5 1 => 'bw'",
+                "Origin,Destination|,s,a,t|s,0,3,1|a,0,0,5|t,0,0,0 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => equally",
+                ",u,v,t|u,0,3,0|v,0,0,5|t,0,0,0 => - => u>v 3 1, v>t 5 1 => equally",
+                ",s,a,t|s,0,3,1|a,0,0,5 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => no row for 't'",
+                "from,a,t|s,3,1|a,-,5 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => no row for 't'",
+                ",x,y|s,3,1 => capacity=value ends=s=x => s>x 3 1/2, s>y 1 1/2 => no row",
+                TOTALS + " => - => 1>2 3 1/2, 1>3 1 1/2, 2>3 5 1 => the row 'Total' holds totals",
+                ",a,b,Ein|s,3,1,4|a,0,5,5|Aus,3,6,9 => - => s>a 3 1/2, s>b 1 1/2, a>b 5 1 => the column 'Ein' holds totals",
+                ",s,t|s,0,3,3|t,0,0,0|,0,3 => - => s>t 3 1 => the last column holds totals",
+                ",s,a,all|s,0,3,1|a,0,0,5|all,0,0,0 => - => s>a 3 1/2, s>all 1 1/2, a>all 5 1 => read as a vertex",
+                ",s,a,t|s,0,0.5,0.5|a,0,0,1|t,0,0,0 => - => s>a 1/2 1/2, s>t 1/2 1/2, a>t 1 1 => --column share=value",
+                "0,3,1|0,0,5|0,0,0 => - => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => 3 by 3 with no labels",
+                "0,3,1,4|0,0,5,5|0,0,0,0|0,3,6,9 => capacity=value => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => the last row holds totals",
+                "s,a,t|0,3,1|0,0,5|0,0,0 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => in the order of its header",
+                "Title|;;;s;a;t|;;s;0;3;1|;;a;0;0;5|;;t;0;0;0 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => equally",
+                ",0,3,1|,0,0,5|,0,0,0 => - => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => 3 by 3",
+                "to,a,t|from,,|s,3,1|a,,5 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => equally",
+                "X1 X2 X3|1 0 3 1|2 0 0 5|3 0 0 0 => - => 1>2 3 1/2, 1>3 1 1/2, 2>3 5 1 => equally",
+                BARE + " => share=value fill=2 => 0>1 2 1/4, 0>2 2 3/4, 1>3 2 1, 2>4 2 1, 3>4 2 1 => no row for '4'",
+                "2,3,4|3,4,5|2,4,6 => - => 2>3 4 1/2, 3>4 5 1, 2>4 6 1/2 => --column capacity=value",
+                REPEATED + " => - => 1>2 7 1, 2>3 5 1 => add up",
+                "%%MatrixMarket matrix coordinate real general|2 2 2|1 2 0.3|1 2 -0.1 => - => 1>2 1/5 1 => add up",
+                "%%MatrixMarket matrix coordinate complex general|2 2 2|1 2 1 5|1 2 2 -1 => capacity=magnitude => 1>2 5 1 => add up",
+                "%%MatrixMarket matrix coordinate pattern general|2 2 2|1 2|1 2 => fill=3 => 1>2 3 1 => add up",
+                "%%MatrixMarket matrix array real general|1 2|0|1 => share=value fill=3 => 1>2 3 1 => ``",
+                "% sym unweighted|% 2 3 3|1 2|2 3 => fill=2 ends=1=3 => 1>2 2 1, 2>1 2 1/2, 2>3 2 1/2, 3>2 2 0 => undirected",
                 "3 2|1 2 5|2 3 4 => - => 1>2 5 1, 2>3 4 1 => taken for a title"
             })
     void readsAMatrix(String text, String flags, String arcs, String note) {
@@ -68,7 +98,12 @@ class MatrixFormatsTest {
                 "%%MatrixMarket matrix coordinate pattern general|2 2 1|1 2 => - => --capacity",
                 "%%MatrixMarket matrix coordinate real general|2000000000 2000000000 1 => - => the limit",
                 "%%MatrixMarket matrix array real general|40000000 40000000|1 => - => cut off",
-                ",s,a,t|s,0,3,1|a,0,0,5 => - => no row for 't'",
+                ",s,a,t|s,0,3,1|a,0,0,5|t,0,0,0|s,0,0,0 => - => 's'",
+                ",0,1,2|0,1,2,10|1,1,3,10|2,2,4,6|3,3,4,9|4,2,3,1 => - => line 1",
+                "1 2 10 0.5 7|1 3 10 0.5 7|2 3 5 1 7 => - => if it is a matrix, give --column capacity=value",
+                "1 2 3 4 5|1 3 9 9 9|2 3 9 9 9|2 4 9 9 9|3 4 9 9 9|4 5 9 9 9 => - => a table without a header",
+                "% bip unweighted|1 1|1 2 => fill=1 => bipartite",
+                "# Transitions (LTS)|3 2 2|0 0 1|1 0 2 => fill=1 => LTS",
                 "3 4|0 1 0.25|0 2 0.75|1 2 1 => fill=1 => cut off",
                 "3 3|0 1 0.25|0 2 0.75|1 2 1 => - => --capacity",
                 "**%%MatrixMarket matrix coordinate real general**|2 2 1|1 2 4 => - => banner",
@@ -76,6 +111,14 @@ class MatrixFormatsTest {
             })
     void namesTheCause(String text, String flags, String words) {
         Texts.assertRefused(text, Texts.reader(flags), words);
+    }
+
+    @Test
+    void aChainNeedsNoFirstLineButALabelledSystemIsNoChain(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("chain.tra"), "0 1 1\n1 2 0.25\n1 2 0.75\n");
+        assertThat(Texts.arcs(Texts.reader("fill=9").read(file))).isEqualTo("0>1 9 1, 1>2 9 1/4, 1>2 9 3/4");
+        Files.writeString(file, "3 2 2\n0 0 1\n1 0 2\n");
+        assertThatThrownBy(() -> Texts.reader("fill=9").read(file)).hasMessageContaining("LTS");
     }
 
     @Test

@@ -2,9 +2,12 @@ package org.splitflow.datasets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,6 +28,12 @@ class MutationTest {
             MatrixFormatsTest.ARRAY,
             MatrixFormatsTest.SQUARE,
             MatrixFormatsTest.TRANSITIONS,
+            MatrixFormatsTest.TOTALS,
+            MatrixFormatsTest.BARE,
+            MatrixFormatsTest.REPEATED,
+            "s,a,t|0,3,1|0,0,5|0,0,0|",
+            "% sym unweighted|1 2|2 3|",
+            "from,to,capacity,share,exact_capacity,exact_ratio|s,t,0.5,0.25,1/2,1|s,t,2,0.75,2,3|",
             "link_id,from_node_id,to_node_id,directed,capacity,lanes,split,metric|1,s,a,true,3,2,1,1|2,a,t,true,4,1,1,2|",
             "3 3|2 3|1 3|1 2|",
             "# splitflow source=s sink=t|id,from,to,capacity,share,cost|a,s,\"x, y\",8 1/3,100%,1|b,\"x, y\",t,1e3,1,0|",
@@ -62,9 +71,21 @@ class MutationTest {
             "é",
             "\0");
 
-    private static final List<String> FLAGS = List.of("-", "-", "fill=1", "fill=1 ends=1=2", "capacity=magnitude");
+    private static final List<String> FLAGS =
+            List.of("-", "-", "fill=1", "fill=1 ends=1=2", "capacity=magnitude", "share=value fill=1");
     private static final List<String> DEMANDS = List.of(
-            DemandFilesTest.TRIPS, DemandFilesTest.REPETITA, "from,to,demand|1,3,5|3,2,1/2|", ",1,2|1,0,5|2,1,0|");
+            DemandFilesTest.TRIPS,
+            DemandFilesTest.REPETITA,
+            "from,to,demand|1,3,5|3,2,1/2|",
+            ",1,2|1,0,5|2,1,0|",
+            MatrixFormatsTest.TOTALS,
+            MatrixFormatsTest.REPEATED,
+            "0 1 2 3|4 0 5 6|7 8 0 9|",
+            "am,1,2,3,4,5,6,7,8,9,0,1,2|pm,0,0,0,4,5,6,7,8,9,0,1,2|",
+            "time,orig_taz,dest_taz,total|8,1,3,5|9,3,2,|");
+
+    private static final Routing PATH = Texts.reader()
+            .readRouting(new ByteArrayInputStream("0,1,1\n1,2,1\n2,3,1".getBytes(StandardCharsets.UTF_8)));
 
     @Property(tries = 12_000, seed = "1")
     void ofText(@ForAll long seed) {
@@ -75,15 +96,24 @@ class MutationTest {
     @Property(tries = 1000, seed = "1")
     void ofAWorkbook(@ForAll long seed) {
         Random random = new Random(seed);
-        assertNetworkOrInputError(damaged(Workbooks.of(edited(List.of(Workbooks.ROWS), random)), 4, random), random);
+        Map<String, String> parts = new TreeMap<>(Workbooks.parts(Workbooks.ROWS));
+        String part = random.nextBoolean()
+                ? "xl/sheet.xml"
+                : List.copyOf(parts.keySet()).get(random.nextInt(parts.size()));
+        parts.put(part, edited(List.of(parts.get(part)), random));
+        assertNetworkOrInputError(damaged(Workbooks.zip(parts), 4, random), random);
     }
 
     @Property(tries = 2000, seed = "1")
     void ofDemands(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = damaged(encoded(edited(DEMANDS, random), random), 8, random);
+        NetworkReader reader = random.nextInt(4) == 0 ? Texts.reader().demandColumn("step", "1") : Texts.reader();
         try {
-            assertThat(DemandFilesTest.read("0,1,1|1,2,1|2,3,1", bytes, Texts.reader()))
+            DemandSeries series = reader.readSeries(new ByteArrayInputStream(bytes), PATH);
+            assertThat(IntStream.range(0, series.steps().size())
+                            .mapToObj(series::demands)
+                            .flatMap(List::stream))
                     .allMatch(demand -> demand.amount() > 0 && (demand.from() + demand.to()).matches("[0-3]{2}"));
         } catch (BadInputException refusal) {
             assertThat(refusal.getMessage()).isNotBlank();

@@ -27,9 +27,13 @@ final class Workbooks {
 
     private Workbooks() {}
 
-    /** A workbook whose one sheet has these rows, given as XML. Cell style 1 is a date format. */
+    /** A workbook whose one sheet has these rows, given as XML. Cell styles 1 to 3 are dates; 4 and 5 are none. */
     static byte[] of(String rows) {
-        return zip(Map.of(
+        return zip(parts(rows));
+    }
+
+    static Map<String, String> parts(String rows) {
+        return Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + SHEET_TYPE + "sheet.main+xml'/>"
                         + "<Override PartName='/xl/sharedStrings.xml' ContentType='" + SHEET_TYPE
@@ -41,13 +45,14 @@ final class Workbooks {
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='sheet.xml'/></Relationships>",
                 "xl/styles.xml",
-                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/></cellXfs></styleSheet>",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='m\"月\"'/><numFmt numFmtId='165' formatCode='0.0E+0 \"days\";[Red]General'/></numFmts>"
+                        + "<cellXfs><xf/><xf numFmtId='16'/><xf numFmtId='56'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='45'/></cellXfs></styleSheet>",
                 "xl/sharedStrings.xml",
                 Stream.of("From", "To", "Capacity", "Share", "#1")
                         .map(text -> "<si><t>" + text + "</t></si>")
                         .collect(Collectors.joining("", "<sst>", "</sst>")),
                 "xl/sheet.xml",
-                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
+                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
     }
 
     static byte[] zip(Map<String, String> parts) {

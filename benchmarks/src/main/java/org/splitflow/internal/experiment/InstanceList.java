@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.NearMatches;
 import org.splitflow.internal.text.Csv;
+import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
 import org.splitflow.internal.text.TextFile;
@@ -45,7 +46,7 @@ public final class InstanceList {
     public static List<Instance> read(Path file, Consumer<String> warnings) throws IOException {
         String list = String.valueOf(file.getFileName());
         Consumer<String> notes = note -> warnings.accept(list + ": " + note);
-        try (Lines lines = TextFile.open(file, null, notes).lines()) {
+        try (Lines lines = TextFile.open(file, null, Limits.LINE_LENGTH, notes).lines()) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 for (char separator : SEPARATORS) {
                     List<String> header = Stream.of(line.split(Pattern.quote("" + separator), -1))

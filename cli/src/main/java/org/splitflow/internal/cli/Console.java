@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.text.AtomicFile;
 import org.splitflow.internal.text.Lines;
 
@@ -23,7 +24,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
 
     /** Prints a note, a warning or an error on standard error. */
     void tell(String message) {
-        err.println((terminal ? ERASE_LINE : "") + "splitflow: " + Lines.printable(message));
+        err.println((terminal ? ERASE_LINE : "") + "splitflow: " + Lines.printable(JavaHints.without(message)));
     }
 
     /** Replaces the last line of a terminal. */

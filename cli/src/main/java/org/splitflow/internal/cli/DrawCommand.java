@@ -9,6 +9,7 @@ import org.splitflow.Backends;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
 import org.splitflow.Options;
+import org.splitflow.datasets.DemandSeries;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.output.Dot;
 import org.splitflow.internal.output.FlowPicture;
@@ -16,6 +17,7 @@ import org.splitflow.internal.output.Graphviz;
 import org.splitflow.internal.output.LoadsPicture;
 import org.splitflow.internal.output.Picture;
 import org.splitflow.internal.text.AtomicFile;
+import org.splitflow.internal.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,9 +95,14 @@ final class DrawCommand implements Task {
                 "--source, --sink, --terminals, --model, --optimal or --exact");
         Options options = Options.using(Backends.named("auto"));
         if (demands != null) {
-            InputOptions.protect(demands, output.file);
-            return new LoadsPicture(
-                    reading.read(input.file, demands, input.options, console).solve(options, console));
+            reading.protect(demands, output.file);
+            DemandOptions.Problem problem = reading.read(input.file, demands, input.options, console);
+            DemandSeries.Result result = problem.solve(options, console);
+            if (problem.isSeries()) {
+                console.tell("the worst step, "
+                        + Lines.quote(problem.series().steps().get(result.worstStep())) + ", is drawn");
+            }
+            return new LoadsPicture(result.worst());
         }
         Network network = input.read(model.needsEveryDigit(), console);
         return new FlowPicture(model.solve(network, options.withAlgorithm(Algorithm.NEWTON), console));

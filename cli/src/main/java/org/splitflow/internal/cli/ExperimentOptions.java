@@ -204,8 +204,13 @@ final class ExperimentOptions {
         for (int i = 0; i < demands.size(); i++) {
             Path network = inputs.get(inputs.size() == 1 ? 0 : i);
             DemandOptions.Problem problem = demandReading.read(network, demands.get(i), reading, console);
+            if (problem.series().steps().size() > 1) {
+                throw new BadInputException(demands.get(i) + " is a series of matrices, and bench times one");
+            }
             subjects.add(
-                    network.getFileName() + "+" + demands.get(i).getFileName(), problem.routing(), problem.demands());
+                    network.getFileName() + "+" + demands.get(i).getFileName(),
+                    problem.routing(),
+                    problem.series().demands(0));
         }
         return subjects;
     }

@@ -51,6 +51,10 @@ final class InputOptions {
                     "The header or position of from, to, capacity, share, ratio, cost, id, directed or lanes; empty for none.")
     Map<String, String> columns = new LinkedHashMap<>();
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet. Default: the first visible one.")
+    @Nullable
+    String sheet;
+
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
@@ -77,6 +81,7 @@ final class InputOptions {
                 .warnings(console::tell);
         columns.forEach(reader::column);
         Optional.ofNullable(capacity).ifPresent(reader::capacity);
+        Optional.ofNullable(sheet).ifPresent(reader::sheet);
         Optional.ofNullable(shares).ifPresent(reader::shares);
         Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(reader::encoding);
         Optional.ofNullable(decimal)
@@ -89,7 +94,7 @@ final class InputOptions {
         return prune
                 || undirected
                 || !columns.isEmpty()
-                || Stream.of(capacity, shares, encoding, decimal).anyMatch(Objects::nonNull);
+                || Stream.of(capacity, shares, sheet, encoding, decimal).anyMatch(Objects::nonNull);
     }
 
     /**

@@ -2,16 +2,26 @@ package org.splitflow.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.splitflow.Demand;
 import org.splitflow.Loads;
 import org.splitflow.Topology;
 import org.splitflow.internal.text.Csv;
 
-/** The loads of a demand matrix as CSV and JSON. Outside scripts depend on these fields. */
-public record LoadsData(Loads loads, boolean summary) {
+/**
+ * The loads of a demand matrix as CSV and JSON. Outside scripts depend on these fields.
+ *
+ * @param steps the series, if these are the loads of its worst step
+ */
+public record LoadsData(Loads loads, Optional<Steps> steps, boolean summary) {
     public void writeCsv(Writer out) throws IOException {
+        if (summary && steps.isPresent()) {
+            steps.get().writeCsv(out);
+            return;
+        }
         if (summary) {
             Csv.printRow(
                     Csv.printer(out, "factor", "utilisation", "bottlenecks", "undeliverable", "solves"),
@@ -24,15 +34,21 @@ public record LoadsData(Loads loads, boolean summary) {
         }
         Topology topology = loads.topology();
         Set<Integer> bottlenecks = Set.copyOf(loads.bottlenecks());
-        List<String> header = List.of("id", "from", "to", "capacity", "load", "utilisation", "bottleneck");
-        Csv.printArcs(out, header, topology, arc -> new String[] {
-            Csv.text(topology.arcId(arc)),
-            Csv.text(topology.vertexName(topology.tail(arc))),
-            Csv.text(topology.vertexName(topology.head(arc))),
-            Numbers.full(topology.capacity(arc)),
-            Numbers.full(loads.on(arc)),
-            Numbers.full(LoadsText.utilisation(loads, arc)),
-            bottlenecks.contains(arc) ? "1" : "0"
+        List<String> header = List.of("id", "from", "to", "capacity", "load", "utilisation", "bottleneck", "step");
+        int width = header.size() - (steps.isPresent() ? 0 : 1);
+        String step = Csv.text(steps.map(Steps::worst).orElse(""));
+        Csv.printArcs(out, header.subList(0, width), topology, arc -> {
+            String[] cells = {
+                Csv.text(topology.arcId(arc)),
+                Csv.text(topology.vertexName(topology.tail(arc))),
+                Csv.text(topology.vertexName(topology.head(arc))),
+                Numbers.full(topology.capacity(arc)),
+                Numbers.full(loads.on(arc)),
+                Numbers.full(LoadsText.utilisation(loads, arc)),
+                bottlenecks.contains(arc) ? "1" : "0",
+                step
+            };
+            return Arrays.copyOf(cells, width);
         });
     }
 
@@ -44,6 +60,9 @@ public record LoadsData(Loads loads, boolean summary) {
             writePairs("heaviestPairs", loads.heaviestPairs(), "load", fields);
             writePairs("undeliverable", loads.undeliverable(), "demand", fields);
             fields.json().writeNumberField("solves", loads.work().solves());
+            if (steps.isPresent()) {
+                steps.get().writeJson(fields);
+            }
             if (!summary) {
                 fields.arcs(loads.topology(), (arc, ofArc) -> ofArc.number("load", loads.on(arc)));
             }

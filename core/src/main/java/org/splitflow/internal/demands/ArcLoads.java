@@ -2,6 +2,7 @@ package org.splitflow.internal.demands;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.splitflow.Demand;
 import org.splitflow.Loads;
@@ -27,25 +28,32 @@ record ArcLoads(
     private static final double TIE = 1e-9;
 
     static ArcLoads of(Topology topology, double[] loads, List<Demand> undeliverable, Work work) {
-        int[] limiting = IntStream.range(0, loads.length)
-                .filter(arc -> loads[arc] > 0 && topology.capacity(arc) < Double.POSITIVE_INFINITY)
-                .toArray();
-        if (limiting.length == 0 && undeliverable.isEmpty()) {
+        double peak = peakOf(topology, loads);
+        if (peak == 0 && undeliverable.isEmpty()) {
             throw Refusals.unbounded();
         }
-        double peak = Arrays.stream(limiting)
-                .mapToDouble(arc -> loads[arc] / topology.capacity(arc))
-                .max()
-                .orElse(0);
-        if ((limiting.length > 0 && !(peak >= Double.MIN_NORMAL && 1 / peak >= Double.MIN_NORMAL))
-                || !Arrays.stream(loads).allMatch(Double::isFinite)) {
-            throw Traffic.outOfRange();
-        }
-        List<Integer> bottlenecks = Arrays.stream(limiting)
+        List<Integer> bottlenecks = limiting(topology, loads)
                 .filter(arc -> loads[arc] / topology.capacity(arc) >= peak * (1 - TIE))
                 .boxed()
                 .toList();
         return new ArcLoads(topology, loads, peak, bottlenecks, List.of(), List.copyOf(undeliverable), work);
+    }
+
+    /** The largest load over capacity, or 0 if no finite arc has a load. */
+    static double peakOf(Topology topology, double[] loads) {
+        OptionalDouble peak = limiting(topology, loads)
+                .mapToDouble(arc -> loads[arc] / topology.capacity(arc))
+                .max();
+        if (!(peak.orElse(1) >= Double.MIN_NORMAL && 1 / peak.orElse(1) >= Double.MIN_NORMAL)
+                || !Arrays.stream(loads).allMatch(Double::isFinite)) {
+            throw Traffic.outOfRange();
+        }
+        return peak.orElse(0);
+    }
+
+    private static IntStream limiting(Topology topology, double[] loads) {
+        return IntStream.range(0, loads.length)
+                .filter(arc -> loads[arc] > 0 && topology.capacity(arc) < Double.POSITIVE_INFINITY);
     }
 
     ArcLoads withHeaviestPairs(List<Demand> pairs) {

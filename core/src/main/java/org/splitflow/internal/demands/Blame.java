@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splitflow.Demand;
-import org.splitflow.Topology;
 import org.splitflow.internal.network.SearchTree;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.solve.SystemSolver;
@@ -34,17 +33,21 @@ final class Blame {
         if (components.deadEnd(backwards).isPresent()) {
             throw Traffic.outOfRange();
         }
-        double[] visits = UnderflowGuard.levels(VertexSystem.of(backwards, components), solver);
-        Topology names = traffic.arcs();
-        String end = names.vertexName(delivery.destination().vertex());
+        VertexSystem system = VertexSystem.of(backwards, components);
+        double[] visits = UnderflowGuard.levels(system, solver.prepare(system), solver);
+        Endpoints endpoints = traffic.endpoints();
         List<Demand> pairs = new ArrayList<>();
-        for (int origin : delivery.destination().origins()) {
-            // An origin's arc into the sink is its last.
-            int last = backwards.start()[origin + 1] - 1;
-            boolean supplies = last >= backwards.start()[origin] && backwards.head()[last] == backwards.sink();
-            double part = supplies ? visits[origin] * backwards.share()[last] : 0;
+        for (int origin : delivery.delivered().origins()) {
+            double part = 0;
+            for (int vertex : endpoints.vertices(origin)) {
+                // An origin's arc into the sink is its last.
+                int last = backwards.start()[vertex + 1] - 1;
+                boolean supplies =
+                        last >= backwards.start()[vertex] && backwards.head()[last] == backwards.sink();
+                part += supplies ? visits[vertex] * backwards.share()[last] : 0;
+            }
             if (part > 0) {
-                pairs.add(new Demand(names.vertexName(origin), end, part * load));
+                pairs.add(endpoints.demand(origin, delivery.delivered().end(), part * load));
             }
         }
         DeliveryVerifier.checkParts(pairs, load);
@@ -55,7 +58,7 @@ final class Blame {
      * The graph of the reversed flows, as shares. Its sink is an added vertex, which each origin enters with its supply.
      */
     private static ShareGraph backwards(Traffic traffic, Delivery delivery, int start) {
-        int[] origins = delivery.destination().origins();
+        int[] origins = traffic.endpoints().vertices(delivery.delivered().origins());
         int arcCount = delivery.flows().length;
         int outside = delivery.supplies().length;
         int[] tails = Arrays.copyOf(traffic.heads(), arcCount + origins.length);

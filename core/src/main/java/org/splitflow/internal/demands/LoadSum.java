@@ -3,62 +3,43 @@ package org.splitflow.internal.demands;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.splitflow.Demand;
 import org.splitflow.Options;
-import org.splitflow.Topology;
-import org.splitflow.internal.Parallel;
 import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.solve.SystemSolver;
 
-/**
- * Adds up the loads of all destinations, in batches called <em>waves</em>. A wave is solved in parallel, and then
- * summed in order. So memory holds only one wave, and the order of the sums does not depend on the threads.
- */
+/** Adds up the loads of one matrix over its destinations. */
 final class LoadSum {
-    /** Destinations per thread in a wave: enough that quick ones balance out slow ones. */
-    private static final int WAVE_PER_THREAD = 4;
-
     private static final int MOST_PAIRS = 10;
 
     private final Traffic traffic;
-    private final Options options;
+    private final List<Destination> destinations;
+    private final Waves waves;
     private final SystemSolver solver;
 
-    LoadSum(Traffic traffic, Options options) {
+    LoadSum(Traffic traffic, List<Destination> destinations, Options options) {
         this.traffic = traffic;
-        this.options = options;
-        int spare = Math.max(1, options.threads() / traffic.destinations().size());
-        solver = new SystemSolver(options.withThreads(spare).withProgress(stage -> {}));
+        this.destinations = destinations;
+        waves = new Waves(destinations.size(), options);
+        solver = waves.newSolver();
     }
 
     ArcLoads add(boolean verified) {
-        Topology names = traffic.arcs();
-        double[] loads = new double[names.arcCount()];
+        double[] loads = new double[traffic.arcs().arcCount()];
         List<Demand> undeliverable = new ArrayList<>();
-        Function<Destination, Delivery> solve = destination -> {
+        IntFunction<Delivery> solve = index -> {
             PhaseClock.enter("shares");
-            Delivery delivery = Delivery.of(traffic, destination, traffic.sharesToward(destination.vertex()), solver);
-            if (verified) {
-                delivery.verify(traffic, solver);
-            }
-            return delivery;
+            Destination demands = destinations.get(index);
+            Route route =
+                    new Route(traffic, demands.end(), demands.origins(), traffic.sharesToward(demands.end()), solver);
+            return verified ? route.deliverVerified(demands) : route.deliver(demands);
         };
-        inWaves("destination", solve, delivery -> {
-            for (int arc = 0; arc < loads.length; arc++) {
-                loads[arc] += delivery.flows()[arc];
-            }
-            if (delivery.blocked().length > 0) {
-                double[] amounts = delivery.destination().supplies(names.vertexCount());
-                String end = names.vertexName(delivery.destination().vertex());
-                for (int origin : delivery.blocked()) {
-                    undeliverable.add(new Demand(names.vertexName(origin), end, amounts[origin]));
-                }
-            }
+        waves.run("destination", solve, delivery -> {
+            delivery.addTo(loads);
+            undeliverable.addAll(delivery.blocked().named(traffic.endpoints()));
         });
-        return ArcLoads.of(names, loads, undeliverable, solver.tally().work(0));
+        return ArcLoads.of(traffic.arcs(), loads, undeliverable, solver.tally().work(0));
     }
 
     /**
@@ -67,32 +48,21 @@ final class LoadSum {
     List<Demand> heaviestPairs(int arc) {
         SystemSolver reference = solver.onReference();
         List<Demand> heaviest = new ArrayList<>();
-        Function<Destination, List<Demand>> blame = destination -> {
-            double[] shares = traffic.sharesToward(destination.vertex());
-            return shares[arc] == 0
-                    ? List.of()
-                    : Blame.of(traffic, Delivery.of(traffic, destination, shares, reference), arc, reference);
+        IntFunction<List<Demand>> blame = index -> {
+            Destination demands = destinations.get(index);
+            double[] shares = traffic.sharesToward(demands.end());
+            if (shares[arc] == 0) {
+                return List.of();
+            }
+            Route route = new Route(traffic, demands.end(), demands.origins(), shares, reference);
+            return Blame.of(traffic, route.deliver(demands), arc, reference);
         };
-        inWaves("pairs on the worst arc, destination", blame, pairs -> {
+        waves.run("pairs on the worst arc, destination", blame, pairs -> {
             heaviest.addAll(pairs);
             heaviest.sort(Comparator.comparingDouble(Demand::amount).reversed());
             heaviest.subList(Math.min(MOST_PAIRS, heaviest.size()), heaviest.size())
                     .clear();
         });
         return List.copyOf(heaviest);
-    }
-
-    private <T> void inWaves(String stage, Function<Destination, T> solve, Consumer<T> take) {
-        List<Destination> all = traffic.destinations();
-        int width = (int) Math.min(all.size(), (long) WAVE_PER_THREAD * options.threads());
-        for (int first = 0; first < all.size(); first += width) {
-            options.progress().accept(stage + " " + (first + 1) + " of " + all.size());
-            List<Destination> wave = all.subList(first, Math.min(all.size(), first + width));
-            AtomicReferenceArray<T> results = new AtomicReferenceArray<>(wave.size());
-            Parallel.each(options.threads(), wave.size(), i -> results.set(i, solve.apply(wave.get(i))));
-            for (int i = 0; i < wave.size(); i++) {
-                take.accept(results.get(i));
-            }
-        }
     }
 }

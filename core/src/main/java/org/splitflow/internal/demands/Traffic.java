@@ -1,49 +1,49 @@
 package org.splitflow.internal.demands;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.splitflow.BadInputException;
 import org.splitflow.Loads;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.internal.network.ArcList;
+import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.solve.Extras;
 
 /**
- * Demands on a topology, with the shares of each destination.
+ * A topology that carries demands, with the shares of each destination.
  *
- * @param weightsToward maps a destination to a new array of its weights by arc; any thread may call it
+ * @param weightsToward maps a destination's vertices to a new array of its weights by arc; any thread may call it
  */
 public record Traffic(
         ArcList arcs,
         int[] tails,
         int[] heads,
         int[] zeroCapacityArcs,
-        IntFunction<double[]> weightsToward,
-        List<Destination> destinations) {
-    public static Traffic of(ArcList arcs, IntFunction<double[]> weightsToward, List<Destination> destinations) {
-        if (destinations.isEmpty()) {
-            throw new BadInputException("there is no demand: every amount is 0, or from a vertex to itself");
-        }
+        Endpoints endpoints,
+        Function<int[], double[]> weightsToward) {
+
+    public static Traffic of(ArcList arcs, Endpoints endpoints, Function<int[], double[]> weightsToward) {
         int count = arcs.arcCount();
         return new Traffic(
                 arcs,
                 IntStream.range(0, count).map(arcs::tail).toArray(),
                 IntStream.range(0, count).map(arcs::head).toArray(),
                 IntStream.range(0, count).filter(arc -> arcs.capacity(arc) == 0).toArray(),
-                weightsToward,
-                destinations);
+                endpoints,
+                weightsToward);
     }
 
     /** The verified loads, with the pairs that load the first bottleneck most. */
-    public Loads loads(Options options) {
-        ArcLoads loads = new LoadSum(this, options).add(true);
+    public Loads loads(List<Destination> destinations, Options options) {
+        ArcLoads loads = new LoadSum(this, destinations, options).add(true);
         if (loads.bottlenecks().isEmpty()) {
             return loads;
         }
         return Extras.attempt(
-                        () -> new LoadSum(this, options)
+                        () -> new LoadSum(this, destinations, options)
                                 .heaviestPairs(loads.bottlenecks().get(0)),
                         options,
                         "the pairs on the worst arc are not listed")
@@ -52,16 +52,19 @@ public record Traffic(
     }
 
     /** The loads before any check, and without the pairs: what a benchmark times. */
-    public Loads compute(Options options) {
-        return new LoadSum(this, options).add(false);
+    public Loads compute(List<Destination> destinations, Options options) {
+        return new LoadSum(this, destinations, options).add(false);
     }
 
     /** The shares toward a destination, by arc. The arcs that leave the destination get 0. */
-    double[] sharesToward(int destination) {
-        double[] shares = weightsToward.apply(destination);
+    double[] sharesToward(int end) {
+        int[] sinks = endpoints.vertices(end);
+        double[] shares = weightsToward.apply(sinks);
+        BitSet isSink = new BitSet();
+        Arrays.stream(sinks).forEach(isSink::set);
         double[] sums = new double[arcs.vertexCount()];
         for (int arc = 0; arc < shares.length; arc++) {
-            shares[arc] = tails[arc] == destination ? 0 : shares[arc];
+            shares[arc] = isSink.get(tails[arc]) ? 0 : shares[arc];
             sums[tails[arc]] += shares[arc];
         }
         for (int arc = 0; arc < shares.length; arc++) {
@@ -73,6 +76,20 @@ public record Traffic(
             }
         }
         return shares;
+    }
+
+    /** The open arcs toward a destination. Its first vertex is the sink, and takes the arcs into the others. */
+    ShareGraph graphToward(int end, double[] shares) {
+        int[] sinks = endpoints.vertices(end);
+        int[] ends = heads;
+        if (sinks.length > 1) {
+            BitSet isSink = new BitSet();
+            Arrays.stream(sinks).forEach(isSink::set);
+            ends = Arrays.stream(heads)
+                    .map(head -> isSink.get(head) ? sinks[0] : head)
+                    .toArray();
+        }
+        return ShareGraph.of(arcs.vertexCount(), sinks[0], sinks[0], tails, ends, shares);
     }
 
     static NoAnswerException outOfRange() {

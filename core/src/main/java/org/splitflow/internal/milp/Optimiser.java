@@ -10,6 +10,7 @@ import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.internal.Interrupts;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.classical.Dinic;
 import org.splitflow.internal.flow.Joins;
 import org.splitflow.internal.flow.Model;
@@ -38,7 +39,8 @@ public final class Optimiser {
         if (!search()) {
             throw new NoAnswerException(
                     NoAnswerException.Reason.MEMORY,
-                    "the MILP of this network does not fit in memory; with --timeout you get its floor and ceiling");
+                    "the MILP of this network does not fit in memory; with --timeout you get its floor and ceiling"
+                            + JavaHints.of("NonStrictOptimum.find with a Duration"));
         }
         return result();
     }

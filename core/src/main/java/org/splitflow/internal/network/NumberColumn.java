@@ -17,6 +17,10 @@ public final class NumberColumn {
         return values[arc];
     }
 
+    public boolean isFraction(int arc) {
+        return given(arc) != null;
+    }
+
     /** The finite number as a fraction. */
     public BigFraction exact(int arc) {
         BigFraction given = given(arc);

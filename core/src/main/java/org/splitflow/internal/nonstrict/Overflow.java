@@ -13,6 +13,7 @@ import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.Options;
 import org.splitflow.Work;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.arithmetic.Budget;
 import org.splitflow.internal.arithmetic.OutOfReach;
@@ -63,10 +64,10 @@ public final class Overflow {
                     solver.tally().chose("rounds corrected by Newton steps");
                     solver.options()
                             .trace()
-                            .ifPresent(
-                                    trace -> solver.tally()
-                                            .warn(
-                                                    "rounding misled the last rounds of the trace, and the answer corrects them; --exact traces the true ones"));
+                            .ifPresent(trace -> solver.tally()
+                                    .warn(
+                                            "rounding misled the last rounds of the trace, and the answer corrects them; --exact traces the true ones"
+                                                    + JavaHints.of("ExactFlow")));
                 }
                 int beyond = misled && proven.value() > rounds.value() ? prover.settlings() : 0;
                 return flowOf(

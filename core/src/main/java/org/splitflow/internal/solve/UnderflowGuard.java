@@ -55,10 +55,10 @@ public final class UnderflowGuard {
         return true;
     }
 
-    /** The checked levels by vertex for the system's own inflows. Counts as one solve. */
-    public static double[] levels(VertexSystem system, SystemSolver solver) {
+    /** The checked levels by vertex that the prepared solver gives for the system's inflows. Counts as one solve. */
+    public static double[] levels(VertexSystem system, UnaryOperator<double[]> prepared, SystemSolver solver) {
         solver.tally().countSolves(1);
-        double[] levels = solver.prepare(system).apply(system.inflow());
+        double[] levels = prepared.apply(system.inflow());
         double leastShare = Arrays.stream(system.graph().share()).reduce(1, Math::min);
         check(system, system.view().toUnknowns(levels), leastShare, solver);
         return levels;

@@ -3,6 +3,7 @@ package org.splitflow.internal.system;
 import org.splitflow.Backend;
 import org.splitflow.LinearSystem;
 import org.splitflow.SolveContext;
+import org.splitflow.internal.JavaHints;
 
 /** Warns before a library's solver starts on a system that is too large for its method. */
 public final class TimeForecast {
@@ -22,7 +23,7 @@ public final class TimeForecast {
         if (seconds > LONG_SECONDS) {
             context.warn("backend " + backend.name() + " will take long on " + system.size()
                     + " unknowns, since it works on the zeros too: expect " + roughly(seconds)
-                    + ". Use --backend auto, or ejml-sparse for a library's LU");
+                    + ". Use --backend auto, or ejml-sparse for a library's LU" + JavaHints.BACKEND);
         }
     }
 

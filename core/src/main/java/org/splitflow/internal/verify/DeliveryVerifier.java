@@ -11,13 +11,13 @@ import org.splitflow.Topology;
 /** Checks the flow toward one destination against the definitions. A failed check throws {@link NoAnswerException}. */
 public final class DeliveryVerifier {
     private final Topology topology;
-    private final int destination;
+    private final int[] sinks;
     private final double[] shares;
 
-    /** Takes the shares toward this destination, indexed by arc. */
-    public DeliveryVerifier(Topology topology, int destination, double[] shares) {
+    /** Takes the destination's vertices, and the shares toward them by arc. */
+    public DeliveryVerifier(Topology topology, int[] sinks, double[] shares) {
         this.topology = topology;
-        this.destination = destination;
+        this.sinks = sinks;
         this.shares = shares;
     }
 
@@ -41,7 +41,12 @@ public final class DeliveryVerifier {
                         "arc '" + topology.arcId(arc) + "' carries " + flows[arc] + " where its share is " + due);
             }
         }
-        leaving[destination] += total;
+        // The first sink stands for them all.
+        for (int other = 1; other < sinks.length; other++) {
+            entering[sinks[0]] += entering[sinks[other]];
+            entering[sinks[other]] = 0;
+        }
+        leaving[sinks[0]] += total;
         for (int vertex = 0; vertex < entering.length; vertex++) {
             if (!isNear(leaving[vertex], entering[vertex], floor)) {
                 throw Verifier.failure("vertex '" + topology.vertexName(vertex) + "' takes in " + entering[vertex]
@@ -50,13 +55,13 @@ public final class DeliveryVerifier {
         }
     }
 
-    /** Checks that each of these origins reaches a dead end or an open arc of capacity 0. */
-    public void checkBlocked(int[] origins) {
-        if (origins.length == 0) {
+    /** Checks that each of these origins, from one of its vertices, reaches a dead end or an open arc of capacity 0. */
+    public void checkBlocked(List<int[]> origins) {
+        if (origins.isEmpty()) {
             return;
         }
         IntPredicate open = arc -> shares[arc] > 0;
-        boolean[] drained = Walks.search(topology, open, IntStream.of(destination), topology::head, topology::tail);
+        boolean[] drained = Walks.search(topology, open, IntStream.of(sinks), topology::head, topology::tail);
         IntStream ends = IntStream.concat(
                 IntStream.range(0, drained.length).filter(vertex -> !drained[vertex]),
                 IntStream.range(0, shares.length)
@@ -64,9 +69,10 @@ public final class DeliveryVerifier {
                         .filter(arc -> topology.capacity(arc) == 0)
                         .map(topology::tail));
         boolean[] blocked = Walks.search(topology, open, ends, topology::head, topology::tail);
-        for (int origin : origins) {
+        for (int[] origin : origins) {
             Verifier.require(
-                    blocked[origin], () -> "nothing blocks the demand from '" + topology.vertexName(origin) + "'");
+                    IntStream.of(origin).anyMatch(vertex -> blocked[vertex]),
+                    () -> "nothing blocks the demand from '" + topology.vertexName(origin[0]) + "'");
         }
     }
 

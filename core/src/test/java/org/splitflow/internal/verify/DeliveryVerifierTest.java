@@ -1,5 +1,6 @@
 package org.splitflow.internal.verify;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
@@ -10,7 +11,8 @@ class DeliveryVerifierTest {
     private static final Network NETWORK = Samples.of("s a 9 1", "s t 9 1", "a t 9 1");
     private static final double[] SUPPLIES = {4, 1, 0};
 
-    private final DeliveryVerifier verifier = new DeliveryVerifier(NETWORK, NETWORK.sink(), new double[] {0.5, 0.5, 1});
+    private final DeliveryVerifier verifier =
+            new DeliveryVerifier(NETWORK, new int[] {NETWORK.sink()}, new double[] {0.5, 0.5, 1});
 
     private static void assertFails(String words, Runnable check) {
         Flows.assertRefused(NoAnswerException.Reason.FAILED_CHECK, words, check);
@@ -25,9 +27,10 @@ class DeliveryVerifierTest {
 
     @Test
     void seesFlowThatIsLostAndADemandThatIsWronglyLeftOut() {
-        DeliveryVerifier deadEnd = new DeliveryVerifier(NETWORK, NETWORK.sink(), new double[] {0.5, 0.5, 0});
+        DeliveryVerifier deadEnd =
+                new DeliveryVerifier(NETWORK, new int[] {NETWORK.sink()}, new double[] {0.5, 0.5, 0});
         assertFails("vertex 'a' takes in 3.0", () -> deadEnd.checkFlows(SUPPLIES, new double[] {2, 2, 0}));
-        deadEnd.checkBlocked(new int[] {0, 1});
-        assertFails("nothing blocks", () -> verifier.checkBlocked(new int[] {0}));
+        deadEnd.checkBlocked(List.of(new int[] {0}, new int[] {1}));
+        assertFails("nothing blocks", () -> verifier.checkBlocked(List.of(new int[] {0})));
     }
 }

@@ -7,18 +7,16 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
+import org.splitflow.internal.text.Xml;
 
-/** GraphML, on the JDK's streaming parser. It reads no DTD and follows no entity. Nested graphs are flattened. */
+/** GraphML. Nested graphs are flattened. */
 public final class GraphMl {
     private final XMLStreamReader xml;
     private final GraphEvents events;
@@ -30,41 +28,29 @@ public final class GraphMl {
 
     private record Key(String name, String domain, String fallback) {}
 
-    /** Handles a child element, and must read through its end tag. */
-    @FunctionalInterface
-    private interface Child {
-        void read(String name) throws XMLStreamException;
-    }
-
     private GraphMl(XMLStreamReader xml, GraphEvents events) {
         this.xml = xml;
         this.events = events;
     }
 
     public static void parse(TextFile text, GraphEvents events) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
         try (Reader reader = text.characters()) {
-            new GraphMl(factory.createXMLStreamReader(reader), events).readDocument();
+            new GraphMl(Xml.factory().createXMLStreamReader(reader), events).readDocument();
         } catch (XMLStreamException failure) {
-            String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s).*?Message: ", "");
             throw Lines.error(
                     failure.getLocation() == null
                             ? 1
                             : Math.max(1, failure.getLocation().getLineNumber()),
-                    cause.contains("maxElementDepth")
+                    Xml.isTooDeep(failure)
                             ? Limits.TOO_DEEP
-                            : "the GraphML is damaged or cut off: " + Lines.printable(cause));
+                            : "the GraphML is damaged or cut off: " + Xml.cause(failure));
         }
     }
 
     private void readDocument() throws XMLStreamException {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                children(name -> {
+                Xml.children(xml, name -> {
                     switch (name) {
                         case "key" -> readKey();
                         case "graph" -> readTopGraph();
@@ -80,7 +66,7 @@ public final class GraphMl {
         String name = attribute("attr.name", attribute("yfiles.type", "").equals("nodegraphics") ? "label" : id);
         String domain = attribute("for", "all");
         keys.put(id, new Key(name, domain, ""));
-        children(child -> {
+        Xml.children(xml, child -> {
             String content = text();
             if (child.equals("default")) {
                 keys.put(id, new Key(name, domain, content));
@@ -102,7 +88,7 @@ public final class GraphMl {
                     line(), "the edgedefault " + Lines.quote(edgeDefault) + " is neither directed nor undirected");
         }
         edgeDefaults.push(edgeDefault);
-        children(name -> {
+        Xml.children(xml, name -> {
             switch (name) {
                 case "node" -> readNode();
                 case "edge" -> readEdge();
@@ -142,7 +128,7 @@ public final class GraphMl {
      * {@code own} names is ignored if the element already has that attribute, as from its start tag.
      */
     private void readData(String domain, Attributes element, Set<String> own) throws XMLStreamException {
-        children(child -> {
+        Xml.children(xml, child -> {
             if (child.equals("graph")) {
                 readGraph();
                 return;
@@ -163,38 +149,12 @@ public final class GraphMl {
         }
     }
 
-    private void children(Child child) throws XMLStreamException {
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                child.read(xml.getLocalName());
-            }
-        }
-    }
-
-    /**
-     * Reads through the element's end tag, and returns the text inside. Collecting stops just beyond the length limit
-     * of a value, since an element that is only being skipped may hold a whole image.
-     */
     private String text() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        for (int depth = 1; depth > 0; ) {
-            switch (xml.next()) {
-                case XMLStreamConstants.START_ELEMENT -> depth++;
-                case XMLStreamConstants.END_ELEMENT -> depth--;
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                    text.append(text.length() <= Limits.LINE_LENGTH ? xml.getText() : "");
-                case XMLStreamConstants.ENTITY_REFERENCE ->
-                    throw Lines.error(line(), "the entity " + Lines.quote(xml.getLocalName()) + " is not followed");
-                default -> {
-                    // Comments and processing instructions are ignored.
-                }
-            }
-        }
-        return Lines.strip(text.toString());
+        return Lines.strip(Xml.text(xml));
     }
 
     private String attribute(String name, String otherwise) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
+        return Xml.attribute(xml, name, otherwise);
     }
 
     private int line() {

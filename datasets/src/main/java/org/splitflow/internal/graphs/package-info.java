@@ -1,4 +1,4 @@
-/** The syntax of the graph formats and of workbooks. Each parser and its library load only when a file needs them. */
+/** The syntax of the graph formats. Each parser and its library load only when a file needs them. */
 @NullMarked
 package org.splitflow.internal.graphs;
 

@@ -1,75 +1,81 @@
 package org.splitflow.internal.read;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.splitflow.BadInputException;
-import org.splitflow.internal.graphs.Workbook;
-import org.splitflow.internal.text.Opening;
-import org.splitflow.internal.text.TemporaryFile;
-import org.splitflow.internal.text.TextFile;
+import org.splitflow.internal.columns.Misfit;
+import org.splitflow.internal.columns.Schema;
+import org.splitflow.internal.content.Notes;
+import org.splitflow.internal.content.Pass;
+import org.splitflow.internal.content.Receiver;
+import org.splitflow.internal.content.VertexNames;
+import org.splitflow.internal.formats.Format;
+import org.splitflow.internal.formats.Source;
+import org.splitflow.internal.network.NameTable;
+import org.splitflow.internal.text.NumberReader;
 
 /**
- * Reads a file, and reads it again whenever a guess about it proves wrong. Each reading is a <i>pass</i>. One is enough
+ * Reads a file, and reads it again whenever a guess about it proves wrong. Each reading is a {@link Pass}. One is enough
  * unless the mark in a number such as 1,234 turns out to group thousands, or a column is a {@link Misfit}.
+ *
+ * @param keepsExact whether numbers keep all their digits
  */
-final class Passes {
-    private Passes() {}
-
-    /** Reads the input. {@code finish} turns the arcs into the result, and may itself throw a {@link Misfit}. */
-    static <T> T read(Input input, ReadSettings settings, Function<FileArcs, T> finish) throws IOException {
-        Opening opening = Opening.of(input.file());
-        if (!opening.isZip()) {
-            return read(Formats.of(input.file(), input.name(), opening, settings), settings, finish);
-        }
-        try (TemporaryFile sheet = TemporaryFile.empty()) {
-            Workbook.writeFirstSheet(input.file(), sheet.path(), settings.warnings);
-            TextFile text = TextFile.open(sheet.path(), StandardCharsets.UTF_8, settings.warnings);
-            return read(arcs -> TableFormat.read(text, List.of(Separator.TAB), arcs), settings, finish);
-        }
+record Passes(
+        Source source, Format format, Schema schema, char decimalMark, boolean keepsExact, Consumer<String> warnings) {
+    /** Makes the receiver of a pass, given a way to make the pass for its table of names. */
+    @FunctionalInterface
+    interface Start<R extends Receiver> {
+        R receiver(Function<NameTable, Pass> pass);
     }
 
-    private static <T> T read(Format format, ReadSettings settings, Function<FileArcs, T> finish) throws IOException {
+    /** {@code finish} turns what was received into the result, and may itself throw a {@link Misfit}. */
+    <R extends Receiver, T> T read(Start<R> start, Function<R, T> finish) throws IOException {
         Map<Integer, String> misfits = new TreeMap<>();
         while (true) {
             try {
-                FileArcs arcs = withDecimalMark(format, settings, misfits.keySet());
-                misfits.values().forEach(arcs.notes()::tell);
-                return finished(arcs, finish);
+                R receiver = withDecimalMark(start, misfits.keySet());
+                misfits.values().forEach(receiver.pass().notes()::tell);
+                return finished(receiver, finish);
             } catch (Misfit misfit) {
                 misfits.put(misfit.column(), String.valueOf(misfit.getMessage()));
             }
         }
     }
 
-    private static FileArcs withDecimalMark(Format format, ReadSettings settings, Set<Integer> misfits)
-            throws IOException {
-        FileArcs arcs = new FileArcs(settings, settings.decimalMark, misfits);
-        format.read(arcs);
-        Optional<Character> mark = arcs.numbers().markForSecondPass();
+    private <R extends Receiver> R withDecimalMark(Start<R> start, Set<Integer> misfits) throws IOException {
+        R receiver = once(start, decimalMark, misfits);
+        Optional<Character> mark = receiver.pass().numbers().markForSecondPass();
         if (mark.isPresent()) {
-            arcs = new FileArcs(settings, mark.get(), misfits);
-            format.read(arcs);
-            arcs.notes()
+            receiver = once(start, mark.get(), misfits);
+            receiver.pass()
+                    .notes()
                     .tell("the decimal mark is '" + mark.get()
                             + "', so the other mark groups thousands; --decimal overrides this");
         }
-        return arcs;
+        return receiver;
+    }
+
+    private <R extends Receiver> R once(Start<R> start, char mark, Set<Integer> misfits) throws IOException {
+        Notes notes = new Notes();
+        R receiver = start.receiver(names ->
+                new Pass(schema, misfits, new NumberReader(mark, keepsExact), new VertexNames(names, notes), notes));
+        format.reader().read(source, receiver);
+        return receiver;
     }
 
     /** Applies {@code finish} and sends the notes, even if it refuses the file: they often explain the refusal. */
-    private static <T> T finished(FileArcs arcs, Function<FileArcs, T> finish) {
+    private <R extends Receiver, T> T finished(R receiver, Function<R, T> finish) {
         try {
-            T result = finish.apply(arcs);
-            arcs.notes().sendTo(arcs.settings().warnings);
+            T result = finish.apply(receiver);
+            receiver.pass().notes().sendTo(warnings);
             return result;
         } catch (BadInputException refusal) {
-            arcs.notes().sendTo(arcs.settings().warnings);
+            receiver.pass().notes().sendTo(warnings);
             throw refusal;
         }
     }

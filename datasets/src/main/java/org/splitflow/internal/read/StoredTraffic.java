@@ -17,9 +17,13 @@ import org.splitflow.Options;
 import org.splitflow.Topology;
 import org.splitflow.datasets.Routing;
 import org.splitflow.datasets.ShareRule;
+import org.splitflow.internal.assembly.FileRouting;
+import org.splitflow.internal.demands.DemandMatrix;
 import org.splitflow.internal.demands.Destination;
+import org.splitflow.internal.demands.Endpoints;
 import org.splitflow.internal.demands.Traffic;
 import org.splitflow.internal.network.ArcList;
+import org.splitflow.internal.network.NameTable;
 import org.splitflow.internal.network.NumberColumn;
 import org.splitflow.internal.shares.Splitting;
 
@@ -29,8 +33,10 @@ import org.splitflow.internal.shares.Splitting;
  */
 public final class StoredTraffic {
     private final Traffic traffic;
+    private final List<Destination> destinations;
 
-    private StoredTraffic(Traffic traffic) {
+    private StoredTraffic(Traffic traffic, List<Destination> destinations) {
+        this.destinations = destinations;
         this.traffic = traffic;
     }
 
@@ -40,15 +46,16 @@ public final class StoredTraffic {
 
     /** Computes the loads without verifying them. This is what a benchmark times. */
     public Loads compute(Options options) {
-        return traffic.compute(options);
+        return traffic.compute(destinations, options);
     }
 
     public Loads verifiedLoads(Options options) {
-        return traffic.loads(options);
+        return traffic.loads(destinations, options);
     }
 
     public static byte[] bytes(Routing routing, List<Demand> demands) throws IOException {
         Splitting splitting = FileRouting.of(routing).splitting();
+        Endpoints endpoints = FileRouting.of(routing).endpoints();
         ArcList arcs = splitting.arcs();
         Splitting.Rule rule = splitting.rule();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -69,9 +76,15 @@ public final class StoredTraffic {
         }
         out.writeInt(demands.size());
         for (Demand demand : demands) {
-            out.writeInt(arcs.vertexNamed(demand.from(), "origin"));
-            out.writeInt(arcs.vertexNamed(demand.to(), "destination"));
+            out.writeInt(endpoints.named(demand.from(), "origin"));
+            out.writeInt(endpoints.named(demand.to(), "destination"));
             out.writeDouble(demand.amount());
+        }
+        for (int[] zone : endpoints.zones()) {
+            out.writeInt(zone.length);
+            for (int vertex : zone) {
+                out.writeInt(vertex);
+            }
         }
         return bytes.toByteArray();
     }
@@ -100,7 +113,22 @@ public final class StoredTraffic {
         for (int left = in.readInt(); left > 0; left--) {
             demands.add(new Demand(Integer.toString(in.readInt()), Integer.toString(in.readInt()), in.readDouble()));
         }
+        Endpoints endpoints = in.available() == 0 ? Endpoints.verticesOf(arcs) : readZones(in, number);
         return new StoredTraffic(
-                Traffic.of(arcs, new Splitting(arcs, rule)::weightsToward, Destination.of(demands, arcs)));
+                Traffic.of(arcs, endpoints, new Splitting(arcs, rule)::weightsToward),
+                DemandMatrix.of(demands, endpoints).byDestination(endpoints));
+    }
+
+    private static Endpoints readZones(DataInputStream in, IntUnaryOperator number) throws IOException {
+        Endpoints zones = new Endpoints(new NameTable(), new ArrayList<>());
+        while (in.available() > 0) {
+            int[] vertices = new int[in.readInt()];
+            for (int i = 0; i < vertices.length; i++) {
+                vertices[i] = number.applyAsInt(in.readInt());
+            }
+            zones.names().intern(Integer.toString(zones.count()));
+            zones.zones().add(vertices);
+        }
+        return zones;
     }
 }

@@ -26,6 +26,7 @@ public final class NumberReader {
     private static final Pattern NUMERIC =
             Pattern.compile("(?i)[-+−]?([.,]?\\d[\\d.,'’/\\h]*+(e[-+]?\\d+)?\\h*%?|inf|infinity|∞)");
 
+    private static final Pattern ZERO = Pattern.compile("[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?\\d+)?\\h*%?");
     private static final int MOST_SHARED_FRACTIONS = 1 << 16;
 
     /**
@@ -52,9 +53,25 @@ public final class NumberReader {
         return NUMERIC.matcher(text).matches();
     }
 
+    /** Whether the text is a zero under either mark. */
+    public static boolean isZero(String text) {
+        return !text.isEmpty()
+                && (text.charAt(0) < '1' || text.charAt(0) > '9')
+                && ZERO.matcher(text).matches();
+    }
+
     /** Stops assuming that 1.234 is a decimal: semicolons between fields hint at a locale where it means 1234. */
     public void distrustPoint() {
         trustsPoint = false;
+    }
+
+    /** A reader with the same mark, whose numbers count for nothing in this one. */
+    public NumberReader trial() {
+        return new NumberReader(mark, false);
+    }
+
+    public boolean keepsExact() {
+        return keepExact;
     }
 
     /** Whether a point is known to group thousands. */

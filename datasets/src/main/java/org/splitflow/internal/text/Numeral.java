@@ -82,7 +82,8 @@ public record Numeral(double value, @Nullable BigFraction exact) {
         }
         Matcher fraction = FRACTION.matcher(text);
         if (!fraction.matches()) {
-            throw new BadInputException("is not a number");
+            throw new BadInputException(
+                    text.matches("\\d{4}-\\d\\d-\\d\\d.*") ? "is a date, not a number" : "is not a number");
         }
         BigInteger denominator = new BigInteger(fraction.group(3));
         if (denominator.signum() == 0) {

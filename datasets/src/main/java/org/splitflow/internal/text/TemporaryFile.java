@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** A file that is deleted when it is closed. */
 public record TemporaryFile(Path path) implements Closeable {
@@ -13,9 +14,14 @@ public record TemporaryFile(Path path) implements Closeable {
         return new TemporaryFile(Files.createTempFile("splitflow", ".input"));
     }
 
+    /** Does not truncate the empty file, since that makes ext4 write it to the disk as soon as it is closed. */
+    public OutputStream open() throws IOException {
+        return Files.newOutputStream(path, StandardOpenOption.WRITE);
+    }
+
     /** Copies the stream to its end, and leaves it open. */
     public void fill(InputStream stream) throws IOException {
-        try (OutputStream out = Files.newOutputStream(path)) {
+        try (OutputStream out = open()) {
             Limits.bounded(stream).transferTo(out);
         }
     }

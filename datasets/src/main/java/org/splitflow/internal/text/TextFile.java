@@ -24,6 +24,9 @@ import org.splitflow.BadInputException;
  * same encodings and checks.
  */
 public final class TextFile {
+    /** XML, JSON and GML may be all on one line. Their parsers limit each value instead. */
+    public static final int NO_LINES = Integer.MAX_VALUE;
+
     /** No text holds this character, so it can stand for bytes that do not decode. */
     private static final char UNDECODABLE = '\uFFFF';
 
@@ -41,21 +44,12 @@ public final class TextFile {
         this.encoding = encoding;
     }
 
-    /** Finds the encoding, and checks the whole file against the limits in constant memory. */
-    public static TextFile open(Path file, @Nullable Charset asked, Consumer<String> warnings) throws IOException {
-        return open(file, asked, warnings, true);
-    }
-
     /**
-     * Like {@link #open}, with no limits on lines: XML, JSON and GML may be all on one line. Their parsers limit each
-     * value instead.
+     * Finds the encoding, and checks the whole file against the limits in constant memory.
+     *
+     * @param longestLine in characters, or {@link #NO_LINES}
      */
-    public static TextFile openMarkup(Path file, @Nullable Charset asked, Consumer<String> warnings)
-            throws IOException {
-        return open(file, asked, warnings, false);
-    }
-
-    private static TextFile open(Path file, @Nullable Charset asked, Consumer<String> warnings, boolean byLines)
+    public static TextFile open(Path file, @Nullable Charset asked, int longestLine, Consumer<String> warnings)
             throws IOException {
         Optional<Charset> marked = Opening.of(file).markedEncoding();
         if (asked != null && marked.isPresent() && !marked.get().name().startsWith(asked.name())) {
@@ -73,14 +67,14 @@ public final class TextFile {
             }
         }
         TextFile text = new TextFile(file, first, OptionalInt.empty());
-        OptionalInt badLine = text.scan(byLines);
+        OptionalInt badLine = text.scan(longestLine);
         if (badLine.isPresent() && certain.isEmpty()) {
             try (InputStream bytes = bytes(file)) {
                 text = new TextFile(file, Encodings.guessCodePage(bytes), OptionalInt.empty());
             }
             warnings.accept("line " + badLine.getAsInt() + " is not UTF-8, so the file is read as " + text.encoding
                     + "; if names look wrong, give --encoding NAME");
-            badLine = text.scan(byLines);
+            badLine = text.scan(longestLine);
         }
         if (badLine.isPresent()) {
             throw Lines.error(badLine.getAsInt(), "this is not valid " + text.encoding + "; give --encoding NAME");
@@ -114,7 +108,8 @@ public final class TextFile {
     }
 
     /** Checks the limits, and returns the first line that does not decode. */
-    private OptionalInt scan(boolean byLines) throws IOException {
+    private OptionalInt scan(int longestLine) throws IOException {
+        boolean byLines = longestLine != NO_LINES;
         char[] buffer = new char[BUFFER];
         int line = 1;
         int length = 0;
@@ -130,8 +125,8 @@ public final class TextFile {
                         return OptionalInt.of(line);
                     } else if (c == 0) {
                         throw Lines.error(line, "this is not a text file: it holds a zero byte");
-                    } else if (++length > Limits.LINE_LENGTH && byLines) {
-                        throw Lines.error(line, "longer than the limit of " + Limits.LINE_LENGTH + " characters");
+                    } else if (byLines && ++length > longestLine) {
+                        throw Lines.error(line, "longer than the limit of " + longestLine + " characters");
                     }
                     previous = c;
                 }

@@ -14,6 +14,7 @@ import org.splitflow.LinearSystem;
 import org.splitflow.NoAnswerException;
 import org.splitflow.Ordering;
 import org.splitflow.SolveContext;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.system.TimeForecast;
 
@@ -75,7 +76,8 @@ public final class OjAlgoIterativeBackend implements Backend {
             }
         }
         throw new NoAnswerException(
-                NoAnswerException.Reason.LIMIT, "backend " + name() + " did not converge; use --backend auto");
+                NoAnswerException.Reason.LIMIT,
+                "backend " + name() + " did not converge; use --backend auto" + JavaHints.BACKEND);
     }
 
     /**

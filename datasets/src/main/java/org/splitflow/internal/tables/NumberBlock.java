@@ -1,0 +1,139 @@
+package org.splitflow.internal.tables;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.splitflow.internal.columns.Role;
+import org.splitflow.internal.columns.Schema;
+import org.splitflow.internal.content.Matrix;
+import org.splitflow.internal.content.Receiver;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.NumberReader;
+import org.splitflow.internal.text.TextFile;
+
+/**
+ * Decides whether a table of nothing but numbers is a matrix, or a series with a matrix on each line. Otherwise it may
+ * be a list with no header. One that has few enough fields for a list is read as a list, unless it makes no sense so.
+ */
+record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separators, Receiver receiver) {
+    private static final double SUM_TOLERANCE = 0.01;
+
+    Optional<TableLayout> layout() throws IOException {
+        Schema schema = receiver.pass().schema();
+        boolean namesFieldsOfAList = schema.named().entrySet().stream()
+                .anyMatch(
+                        named -> named.getKey() != Role.STEP && named.getValue().matches("\\d+"));
+        for (int top = 0; top < Math.min(2, lines.size()) && !namesFieldsOfAList; top++) {
+            for (Separator separator : separators) {
+                Optional<TableLayout> layout = layout(top, separator);
+                if (layout.isPresent()) {
+                    return layout;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The numbers begin at the line of index {@code top}. Any line above is a title, or labels their columns. */
+    private Optional<TableLayout> layout(int top, Separator separator) throws IOException {
+        List<List<String>> rows = lines.stream()
+                .skip(top)
+                .map(line -> line.cells(separator))
+                .takeWhile(cells -> cells.size() > 1 && cells.stream().skip(1).allMatch(MatrixTable::mayBeEntry))
+                .toList();
+        if (rows.size() < lines.size() - top) {
+            return Optional.empty();
+        }
+        return layout(top, separator, rows);
+    }
+
+    private Optional<TableLayout> layout(int top, Separator separator, List<List<String>> rows) throws IOException {
+        List<String> above = top == 0 ? List.of() : lines.get(0).cells(separator);
+        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+        boolean isHeaded = above.size() == width && Set.copyOf(above).size() == width;
+        if (!isHeaded && mayBeARow(above)) {
+            return Optional.empty();
+        }
+        boolean beginsWithNumbers = rows.stream().allMatch(cells -> MatrixTable.mayBeEntry(cells.get(0)));
+        int count = countRows(lines.get(top), width + 1);
+        boolean isExpected = count == width && receiver.expectedSizes().contains(width);
+        if (!isExpected
+                && !isHeaded
+                && MatrixLines.shapeOf(width, beginsWithNumbers, receiver).isPresent()) {
+            return Optional.of(bare(TableLayout.Kind.MATRIX_LINES, separator, width, top));
+        }
+        if (!beginsWithNumbers
+                || !isMatrix(rows, width, count, isHeaded && !above.stream().allMatch(receiver::expects))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                isHeaded
+                        ? new TableLayout(
+                                TableLayout.Kind.HEADED_MATRIX,
+                                separator,
+                                above,
+                                lines.get(0).number())
+                        : bare(TableLayout.Kind.BARE_MATRIX, separator, width, top));
+    }
+
+    private static boolean mayBeARow(List<String> cells) {
+        return cells.size() > 1 && cells.stream().anyMatch(NumberReader::looksNumeric);
+    }
+
+    private TableLayout bare(TableLayout.Kind kind, Separator separator, int width, int top) {
+        if (top > 0) {
+            TableLine title = lines.get(0);
+            receiver.pass()
+                    .notes()
+                    .warn("line " + title.number() + ": " + Lines.quote(title.text()) + " is taken for a title");
+        }
+        return TableLayout.bare(kind, separator, width, lines.get(top));
+    }
+
+    /** A header of unknown names may be that of a list, however wide it is. */
+    private boolean isMatrix(List<List<String>> rows, int width, int count, boolean hasUnknownHeader) {
+        Schema schema = receiver.pass().schema();
+        if (Matrix.isAskedFor(schema)) {
+            return count <= width;
+        }
+        boolean mayBeList = width <= schema.byPosition().size()
+                && (width > 2 || !receiver.expectedSizes().contains(2));
+        boolean isUnlikeAList = width > 2 && rows.size() > 1 && (hasZeroDiagonal(rows) || addUpToOne(rows));
+        if (count == width) {
+            return isUnlikeAList || !(mayBeList || hasUnknownHeader);
+        }
+        return count < width
+                && !mayBeList
+                && (isUnlikeAList
+                        || (!hasUnknownHeader && receiver.expectedSizes().contains(width)));
+    }
+
+    private static boolean hasZeroDiagonal(List<List<String>> rows) {
+        return IntStream.range(0, rows.size())
+                .allMatch(i -> i >= rows.get(i).size()
+                        || MatrixTable.isNothing(rows.get(i).get(i)));
+    }
+
+    /** Whether the rows are those of a chain, in which an absorbing state may have nothing. */
+    private static boolean addUpToOne(List<List<String>> rows) {
+        NumberReader numbers = new NumberReader(NumberReader.UNKNOWN, false);
+        return rows.stream()
+                .mapToDouble(cells -> cells.stream()
+                        .mapToDouble(cell -> MatrixTable.valueOf(cell, numbers))
+                        .sum())
+                .allMatch(sum -> sum == 0 || Math.abs(sum - 1) <= SUM_TOLERANCE);
+    }
+
+    /** Counts the rows from the given one, up to a limit. */
+    private int countRows(TableLine first, int most) throws IOException {
+        int count = 0;
+        try (Lines all = text.lines()) {
+            for (String line; count < most && (line = all.nextContent(TableLine::isComment)) != null; ) {
+                count += all.number() >= first.number() && !TableLine.isBlank(line) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}

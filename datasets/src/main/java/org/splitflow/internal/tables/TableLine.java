@@ -1,0 +1,58 @@
+package org.splitflow.internal.tables;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.TextFile;
+
+/**
+ * One of the first lines of a table that are neither blank nor comments.
+ *
+ * @param split its cells under each separator tried so far
+ */
+public record TableLine(int number, String text, @Nullable TableLine commentAbove, Map<Separator, List<String>> split) {
+    static final int LINES_SEARCHED = 50;
+
+    TableLine(int number, String text, @Nullable TableLine commentAbove) {
+        this(number, text, commentAbove, new EnumMap<>(Separator.class));
+    }
+
+    List<String> cells(Separator separator) {
+        return split.computeIfAbsent(separator, first -> separator.cells(text));
+    }
+
+    public static boolean isComment(String line) {
+        String content = line.stripLeading();
+        return content.startsWith("#") || content.startsWith("%") || content.startsWith("//");
+    }
+
+    TableLine without(String indent) {
+        return !indent.isEmpty() && text.startsWith(indent)
+                ? new TableLine(number, text.substring(indent.length()), commentAbove)
+                : this;
+    }
+
+    static boolean isBlank(String line) {
+        return line.matches("[\\h,;\"]*");
+    }
+
+    static List<TableLine> firstOf(TextFile text) throws IOException {
+        List<TableLine> found = new ArrayList<>();
+        try (Lines lines = text.lines()) {
+            TableLine comment = null;
+            for (String line; found.size() < LINES_SEARCHED && (line = lines.next()) != null; ) {
+                if (isComment(line)) {
+                    comment = new TableLine(lines.number(), line.replaceFirst("^[\\h#%/]+", ""), null);
+                } else if (!isBlank(line)) {
+                    found.add(new TableLine(lines.number(), line, comment));
+                    comment = null;
+                }
+            }
+        }
+        return found;
+    }
+}
