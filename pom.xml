@@ -29,10 +29,12 @@
     <jmh.version>1.37</jmh.version>
     <la4j.version>0.6.0</la4j.version>
     <ojalgo.version>57.1.0</ojalgo.version>
-    <!-- Test JVMs side by side. A module whose tests start benchmarks sets 1. -->
+    <!-- Test JVMs side by side. -->
     <forkCount>2</forkCount>
+    <!-- Test JVMs share two cores, so none gets threads for its collector, or a nursery that it must first fault in. -->
+    <tests.memory>-XX:+UseSerialGC -Xms256m -Xmn96m</tests.memory>
     <!-- A test JVM ends before the optimising compiler would pay for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>${tests.memory} -XX:TieredStopAtLevel=1</argLine>
     <!-- Tests with this tag need the native solvers; the ci profile runs them too. -->
     <tests.excluded>peers</tests.excluded>
     <tests.logging>${maven.multiModuleProjectDirectory}/config/test-logging.properties</tests.logging>

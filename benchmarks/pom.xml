@@ -14,8 +14,7 @@
   <properties>
     <module.name>org.splitflow.benchmarks</module.name>
     <!-- These tests compute for long enough to need the optimising compiler. -->
-    <argLine/>
-    <forkCount>1</forkCount>
+    <argLine>${tests.memory}</argLine>
   </properties>
 
   <dependencies>

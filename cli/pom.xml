@@ -62,7 +62,7 @@
 
   <properties>
     <module.name>org.splitflow.cli</module.name>
-    <forkCount>1</forkCount>
+    <license-plugin.version>2.7.1</license-plugin.version>
     <archive.format>tar.gz</archive.format>
     <archive.name>splitflow-${project.version}</archive.name>
   </properties>
@@ -130,7 +130,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- The real archive gets the list of other people's jars, and is then tried as a user would try it. -->
+      <!-- The real archive gets the list of other people's jars with their licence texts, and is then tried as a user would try it. -->
       <id>packed</id>
       <activation>
         <property>
@@ -142,7 +142,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
+            <version>${license-plugin.version}</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -156,6 +156,79 @@
                   <force>true</force>
                   <fileTemplate>${project.basedir}/src/archive/third-party.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <silent>true</silent>
+            </configuration>
+            <executions>
+              <execution>
+                <id>shipped-jars</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <excludeGroupIds>org.splitflow</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/shipped/jars</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>shipped-sources</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>sources</classifier>
+                  <!-- The jars of these groups carry their own texts. -->
+                  <excludeGroupIds>org.splitflow,org.apache,commons-,com.fasterxml,org.openjdk</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/shipped/sources</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Some jars only refer to these two licences. The licence plugin's artifact has them in full. -->
+                <id>full-terms</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>**/apache_v2/license.txt,**/lgpl_v2_1/license.txt</includes>
+                  <outputDirectory>${project.build.directory}/shipped/terms</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.splitflow.internal.cli.LicenceTexts</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/shipped/jars</argument>
+                    <argument>${project.build.directory}/shipped/sources</argument>
+                    <argument>${project.build.directory}/notices/licences</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -14,7 +14,7 @@
   <properties>
     <module.name>org.splitflow.solvers.ojalgo</module.name>
     <!-- These tests compute for long enough to need the optimising compiler. -->
-    <argLine/>
+    <argLine>${tests.memory}</argLine>
   </properties>
 
   <dependencies>

@@ -13,7 +13,7 @@
 
   <properties>
     <module.name>org.splitflow.solvers.sparse</module.name>
-    <argLine/>
+    <argLine>${tests.memory}</argLine>
   </properties>
 
   <dependencies>

@@ -39,6 +39,10 @@
       <directory>${project.build.directory}/notices</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/shipped/terms/META-INF/licenses</directory>
+      <outputDirectory>licences/terms</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

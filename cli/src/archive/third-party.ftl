@@ -1,6 +1,6 @@
 The jars in lib whose names do not begin with splitflow are other people's work.
 They are shipped unchanged, under the terms below, as their Maven metadata gives
-them. Many carry their licence and notices in their own META-INF folder. Each is
+them. Their licence texts and notices are in the folder "licences". Each is
 a separate file that you may replace with a version of your own. Its source is
 at its home page, and in its Maven artifact with the classifier "sources".
 <#list dependencyMap as entry>

@@ -54,6 +54,9 @@ class ProcessTest {
         assertThat(StoredRun.read(folder.resolve("run")).info().environment().get("jvmFlags"))
                 .contains("-XX:+UseG1GC", "-Xmx300m")
                 .doesNotContain("Parallel");
+        assertThat(StoredRun.read(folder.resolve("run")).info().environment())
+                .containsEntry("vectorKernel", "true")
+                .containsEntry("fusedMultiplyAdd", Boolean.toString(JvmAbilities.FUSES));
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files.filter(file -> file.toString().endsWith(".log")))
                     .hasSizeGreaterThan(1)
