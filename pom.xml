@@ -5,7 +5,7 @@
 
   <groupId>org.splitflow</groupId>
   <artifactId>splitflow-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Maximum flow in networks whose vertices split their flow in fixed shares.</description>
 

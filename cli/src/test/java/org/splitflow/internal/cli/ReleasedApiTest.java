@@ -17,16 +17,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.StoredRun;
 import org.splitflow.testing.BackendContract;
 import org.splitflow.testing.Flows;
 
-/** A program that was written against release 1.0.0 still compiles, links and runs. */
+/** A program that was written against a release still compiles, links and runs. */
 class ReleasedApiTest {
-    /** The public classes of that release, and its contract test for backends. */
-    private static final Path RELEASED = ReleasedFilesTest.RELEASE.resolve("api.jar");
-
     @TempDir
     static Path folder;
 
@@ -59,21 +58,23 @@ class ReleasedApiTest {
                         .map(JApiClass::getFullyQualifiedName);
     }
 
-    @Test
-    void nothingWasRemovedOrChanged() {
-        assertThat(typesThatBreak(RELEASED, current)).isEmpty();
+    /** Each jar has the public classes of its release, and its contract test for backends. */
+    @ParameterizedTest
+    @MethodSource("org.splitflow.internal.cli.ReleasedFilesTest#releases")
+    void nothingWasRemovedOrChanged(Path release) {
+        assertThat(typesThatBreak(release.resolve("api.jar"), current)).isEmpty();
     }
 
     /** With the two versions swapped, every addition since the release looks like a removal. */
     @Test
     void aRemovedTypeMethodOrConstantWouldBeSeen() {
-        assertThat(typesThatBreak(current, RELEASED))
+        assertThat(typesThatBreak(current, ReleasedFilesTest.FIRST.resolve("api.jar")))
                 .contains("org.splitflow.Loads", "org.splitflow.ExactFlow", "org.splitflow.Algorithm");
     }
 
     @Test
     void itsExampleBackendJoinsASweep() throws IOException {
-        Path jar = Jdk.pluginOf(ReleasedFilesTest.RELEASE.resolve("backend"), folder.resolve("gauss backend.jar"));
+        Path jar = Jdk.pluginOf(ReleasedFilesTest.FIRST.resolve("backend"), folder.resolve("gauss backend.jar"));
         Path run = folder.resolve("a run");
         Outcome.of(
                         "",

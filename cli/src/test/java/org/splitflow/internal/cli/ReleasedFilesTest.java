@@ -24,29 +24,39 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.results.StoredRun;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What release 1.0.0 took and wrote. That release made the stored files, so never edit them to make a test pass. */
+/** What the releases took and wrote. They made the stored files, so never edit them to make a test pass. */
 class ReleasedFilesTest {
-    static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
+    static final Path FIRST = Path.of("src/test/resources/release-1.0.0");
+    static final Path SECOND = FIRST.resolveSibling("release-1.1.0");
     private static final CommandLine COMMANDS = Main.commandLine("");
 
-    /** These fields tell how an answer was found, so they keep their type and may change their content. */
+    /** These fields tell how an answer was found, so they keep their type and may change their content. So may the number of Newton steps. */
     private static final Set<String> OF_THE_METHOD = Set.of("methods", "counts");
 
     @TempDir
     Path folder;
 
+    static List<Path> releases() {
+        return List.of(FIRST, SECOND);
+    }
+
     @ParameterizedTest
-    @CsvFileSource(resources = "/release-1.0.0/flags.csv", delimiter = ';', numLinesToSkip = 1)
+    @CsvFileSource(
+            resources = {"/release-1.0.0/flags.csv", "/release-1.1.0/flags.csv"},
+            delimiter = ';',
+            numLinesToSkip = 1)
     void everyFlagTakesWhatItTook(String command, String flag, String arity, String separator, String values) {
         OptionSpec option =
                 COMMANDS.getSubcommands().get(command).getCommandSpec().findOption(flag);
@@ -60,21 +70,33 @@ class ReleasedFilesTest {
         }
     }
 
-    @Test
-    void everyBackendIsListed() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyBackendIsListed(Path release) throws IOException {
         assertThat(Outcome.of("", "backends")
                         .answer()
                         .lines()
                         .map(line -> line.strip().split(" ")[0]))
-                .containsAll(Files.readAllLines(RELEASE.resolve("backends.txt")));
+                .containsAll(Files.readAllLines(release.resolve("backends.txt")));
+    }
+
+    static Stream<Arguments> commands() throws IOException {
+        List<Arguments> commands = new ArrayList<>();
+        for (Path release : releases()) {
+            Files.readAllLines(release.resolve("commands.csv")).stream()
+                    .skip(1)
+                    .map(line -> line.split(";"))
+                    .forEach(fields -> commands.add(Arguments.of(release, fields[0], fields[1])));
+        }
+        return commands.stream();
     }
 
     /** Among the inputs are arc tables that the release wrote itself. */
     @ParameterizedTest
-    @CsvFileSource(resources = "/release-1.0.0/commands.csv", delimiter = ';', numLinesToSkip = 1)
-    void everyFieldOfAnAnswerKeepsItsValue(String output, String command) throws IOException {
-        Path stored = RELEASE.resolve("outputs").resolve(output);
-        Outcome outcome = Outcome.ofLine("", command.replace("networks/", RELEASE + "/networks/"));
+    @MethodSource("commands")
+    void everyFieldOfAnAnswerKeepsItsValue(Path release, String output, String command) throws IOException {
+        Path stored = release.resolve("outputs").resolve(output);
+        Outcome outcome = Outcome.ofLine("", command.replace("networks/", release + "/networks/"));
         if (output.endsWith(".json")) {
             assertKeeps(outcome.json(), new ObjectMapper().readTree(stored.toFile()), output);
         } else {
@@ -85,7 +107,7 @@ class ReleasedFilesTest {
 
     private static void assertKeeps(JsonNode now, JsonNode then, String where) {
         assertThat(now.getNodeType()).as(where).isEqualTo(then.getNodeType());
-        if (OF_THE_METHOD.contains(where.substring(where.lastIndexOf('/') + 1))) {
+        if (OF_THE_METHOD.contains(where.substring(where.lastIndexOf('/') + 1)) || where.equals("newton.json/solves")) {
             return;
         }
         if (then.isObject()) {
@@ -116,24 +138,59 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(resources = "/release-1.0.0/generated.csv", delimiter = ';', numLinesToSkip = 1)
+    @CsvFileSource(
+            resources = {"/release-1.0.0/generated.csv", "/release-1.1.0/generated.csv"},
+            delimiter = ';',
+            numLinesToSkip = 1)
     void everyGeneratedNetworkIsTheSameToTheByte(String sha256, String command) throws NoSuchAlgorithmException {
         byte[] network = Outcome.ofLine("", command).answer().getBytes(StandardCharsets.UTF_8);
         assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(network)))
                 .isEqualTo(sha256);
     }
 
+    private static Stream<Path> experiments(boolean withPeers) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path release : releases()) {
+            try (Stream<Path> files = Files.list(release.resolve("experiments"))) {
+                for (Path file : files.filter(file -> file.toString().endsWith(".txt"))
+                        .sorted()
+                        .toList()) {
+                    if (Files.readString(file).contains("\n--peers") == withPeers) {
+                        found.add(file);
+                    }
+                }
+            }
+        }
+        return found.stream();
+    }
+
+    static Stream<Path> experimentsOfBackends() throws IOException {
+        return experiments(false);
+    }
+
+    static Stream<Path> experimentsWithPeers() throws IOException {
+        return experiments(true);
+    }
+
+    @ParameterizedTest
+    @MethodSource("experimentsWithPeers")
+    @Tag("peers")
+    void everyExperimentFileWithPeersPlansTheSameCells(Path file) throws IOException {
+        everyExperimentFilePlansTheSameCells(file);
+    }
+
     /** Two parts of a cell's key may differ from the release's: the machine's threads, and a sparse library's order. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {"acyclic", "auto", "degrees", "dense", "grid-ejml", "native-grid", "native-large", "spillway"})
-    void everyExperimentFilePlansTheSameCells(String name) throws IOException {
-        Path experiments = RELEASE.resolve("experiments");
-        String plan = Outcome.of("", "bench", "@" + experiments.resolve(name + ".txt"), "--dry-run")
-                .answer();
+    @MethodSource("experimentsOfBackends")
+    void everyExperimentFilePlansTheSameCells(Path file) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("bench", "@" + file, "--dry-run"));
+        if (file.endsWith("tutorial.txt")) {
+            words.addAll(List.of("--plugin", Jdk.pluginOf(SECOND.resolve("backend"), folder.resolve("mine.jar"))));
+        }
+        String plan = Outcome.of("", words.toArray()).answer();
         assertThat(cellsOf(plan))
                 .isNotEmpty()
-                .isEqualTo(cellsOf(Files.readString(experiments.resolve(name + ".cells"))));
+                .isEqualTo(cellsOf(Files.readString(Path.of(file.toString().replace(".txt", ".cells")))));
     }
 
     private static List<String> cellsOf(String plan) {
@@ -147,7 +204,7 @@ class ReleasedFilesTest {
     /** Its intervals pooled the samples of one JVM, and are corrected; see the manual on upgrading. */
     @Test
     void aResultsFolderOpensWholeWithItsPeers() throws IOException {
-        Path results = RELEASE.resolve("results");
+        Path results = FIRST.resolve("results");
         Outcome.of("", "report", results, "-o", folder).answer();
         Map<String, JsonNode> merged = new HashMap<>();
         tableOf(Files.readString(folder.resolve("merged.csv")))
@@ -162,10 +219,21 @@ class ReleasedFilesTest {
         assertThat(folder.resolve("report.html")).content().contains("klu", "per-vertex");
     }
 
+    @Test
+    void aResultsFolderOfTheSecondFormatKeepsItsIntervalsToo() throws IOException {
+        Path results = SECOND.resolve("results");
+        Outcome.of("", "report", results, "-o", folder).answer();
+        assertKeeps(
+                tableOf(Files.readString(folder.resolve("merged.csv"))),
+                tableOf(Files.readString(results.resolve(StoredRun.RESULTS))),
+                "rows");
+        assertThat(folder.resolve("report.html")).content().contains("klu", "auto");
+    }
+
     /** Release 1.1.0 was killed during the last of this run's four forks. Its files lack the later columns. */
     @Test
     void anUnfinishedRunOfTheNextReleaseIsRead() throws IOException {
-        Path run = RELEASE.resolveSibling("release-1.1.0/unfinished");
+        Path run = SECOND.resolve("unfinished");
         Outcome outcome = Outcome.of("", "report", run, "-o", folder);
         assertThat(outcome.err()).contains("Unfinished", "1 of its 2 cells");
         assertKeeps(
