@@ -1,13 +1,17 @@
 """Describes a peer, a native solver that is timed for comparison with our backends, and the settings it is tried in."""
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 import scipy.sparse
 from numpy.typing import NDArray
 
-Vector = NDArray[np.float64]
-Matrix = scipy.sparse.csc_matrix
+if TYPE_CHECKING:
+    from typing import TypeAlias  # Python 3.9 lacks it.
+
+Vector: "TypeAlias" = NDArray[np.float64]
+Matrix: "TypeAlias" = scipy.sparse.csc_matrix
 Solve = Callable[[], Vector]
 
 # With no error bound to stop by, a Krylov method is tried at the tolerance 10^-d for each of these d in turn.
