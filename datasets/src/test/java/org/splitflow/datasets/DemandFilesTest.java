@@ -44,6 +44,8 @@ class DemandFilesTest {
                 "%%MatrixMarket matrix coordinate real general|3 3 2|1 3 5|3 2 2.5",
                 "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
                 "0 0 5|0 0 0|0 2.5 0",
+                "7 0 5|0 9 0|0 2.5 8",
+                "origin,2,3|1,0,5|3,2.5,0",
                 "Trips|0;;5|0;0;0|0;2,5;0",
                 "0 0 5 0 0 0 0 2.5 0",
                 "0,5,0,0,0,2.5",
@@ -169,6 +171,8 @@ class DemandFilesTest {
                 "<NUMBER OF NODES> 3|<END OF METADATA>|1 2 5 1 1; => no TNTP trips file",
                 LINES + " => NetworkReader.readSeries",
                 "0,5,0,0,0,2.5|1,0,0,0 => line 2",
+                "0,5,0,0,0,2.5|1,0,about 2,0,0,0 => line 2: the demand 'about 2' is not a number",
+                "#DIV/0!,1,0,0,0,0|0,5,0,0,0,1|0,5,0,0,0,1|0,5,0,0,0,1|0,5,0,0,0,1 => line 1: the demand '#DIV/0!'",
                 "%%MatrixMarket matrix coordinate pattern general|3 3 1|1 3 => holds no demands",
                 "DEMANDS 2|label src dest bw|d0 1 2 5 => cut off",
                 "NODES 1|label x y|a 0 0 => give the demands"

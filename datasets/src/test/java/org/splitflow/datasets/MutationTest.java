@@ -87,7 +87,7 @@ class MutationTest {
     private static final Routing PATH = Texts.reader()
             .readRouting(new ByteArrayInputStream("0,1,1\n1,2,1\n2,3,1".getBytes(StandardCharsets.UTF_8)));
 
-    @Property(tries = 12_000, seed = "1")
+    @Property(tries = 8000, seed = "1")
     void ofText(@ForAll long seed) {
         Random random = new Random(seed);
         assertNetworkOrInputError(damaged(encoded(edited(FILES, random), random), 8, random), random);

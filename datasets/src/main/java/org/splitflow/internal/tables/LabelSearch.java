@@ -8,24 +8,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Receiver;
-import org.splitflow.internal.content.VertexNames;
 import org.splitflow.internal.text.Counts;
-import org.splitflow.internal.text.Csv;
 import org.splitflow.internal.text.NumberReader;
 
 /** Looks among a table's first lines for a matrix with labels: a header of names, and a name at the start of each row. */
 record LabelSearch(List<TableLine> lines, List<Separator> separators, Receiver receiver) {
-    private static final int MOST_TITLES = 3;
-    private static final int WIDEST_ARC = 4;
     /** What people write above the labels of the rows. */
     private static final Pattern CORNER = Pattern.compile(
             "(?i).*[/\\\\].*|(from|to|source|target|origin|destination|o|d|od|o-d|zone|taz|node|state|row labels)(s|[ _]?id)?");
 
     /** The rows of a list may look like a matrix, so a matrix is not sought below the header of a list that holds it. */
     Optional<TableLayout> find(Optional<TableLayout> list) {
-        for (int top = 0; top <= MOST_TITLES && top + 1 < lines.size(); top++) {
+        for (int top = 0; top <= LabelLine.MOST_TITLES && top + 1 < lines.size(); top++) {
             for (Separator separator : separators) {
-                Candidate candidate = candidate(top, separator);
+                LabelLine candidate = candidate(top, separator);
                 if (list.filter(candidate::yieldsTo).isEmpty() && isMatrix(candidate)) {
                     return Optional.of(candidate.layout());
                 }
@@ -34,7 +30,7 @@ record LabelSearch(List<TableLine> lines, List<Separator> separators, Receiver r
         return Optional.empty();
     }
 
-    private Candidate candidate(int top, Separator separator) {
+    private LabelLine candidate(int top, Separator separator) {
         List<String> headers = new ArrayList<>(lines.get(top).cells(separator));
         List<List<String>> rows = headers.size() < 2
                 ? List.of()
@@ -55,7 +51,7 @@ record LabelSearch(List<TableLine> lines, List<Separator> separators, Receiver r
             headers.replaceAll(label -> label.replaceFirst("^[VX]", ""));
         }
         int line = lines.get(top).number();
-        return new Candidate(
+        return new LabelLine(
                 new TableLayout(TableLayout.Kind.LABELLED_MATRIX, separator, headers, line), omitsCorner, rows);
     }
 
@@ -63,36 +59,58 @@ record LabelSearch(List<TableLine> lines, List<Separator> separators, Receiver r
         return rows.stream().anyMatch(row -> row.indexOf(label) == 0);
     }
 
-    private static boolean areDistinct(List<String> labels) {
-        return Set.copyOf(labels).size() == labels.size();
-    }
-
-    private boolean isMatrix(Candidate candidate) {
-        List<String> headers = candidate.layout().headers();
-        if (headers.size() < 2 || !candidate.fitsUnderItsHeader()) {
+    private boolean isMatrix(LabelLine candidate) {
+        if (candidate.layout().headers().size() < 2
+                || !candidate.fitsUnderItsHeader()
+                || hasRowAbove(candidate.layout())) {
+            return false;
+        }
+        if (NumberReader.looksNumeric(candidate.corner())
+                && (candidate.mayBeRowOfASymmetricMatrix()
+                        || receiver.expectedSizes()
+                                .contains(candidate.layout().headers().size()))) {
             return false;
         }
         return (candidate.isSquare() && !candidate.mayBeginWithAnArc()) || isPartOfAMatrix(candidate);
     }
 
+    /** What stands above a matrix is skipped as a title, so it must not be a row like those below. */
+    private boolean hasRowAbove(TableLayout layout) {
+        return lines.stream()
+                .takeWhile(line -> line.number() < layout.line())
+                .map(line -> line.cells(layout.separator()))
+                .anyMatch(cells -> cells.size() == layout.headers().size()
+                        && cells.size() > 2
+                        && !cells.get(0).isEmpty()
+                        && cells.stream().skip(2).allMatch(NumberReader::looksNumeric));
+    }
+
     /** Anything less than a square needs more signs that it is no list. */
-    private boolean isPartOfAMatrix(Candidate candidate) {
-        List<String> headers = candidate.layout().headers();
-        if (!areDistinct(candidate.rowLabels()) || candidate.mayBeginWithCounts()) {
-            return false;
-        }
-        String corner = headers.get(0);
+    private boolean isPartOfAMatrix(LabelLine candidate) {
         boolean isAskedFor = Matrix.isAskedFor(receiver.pass().schema());
-        boolean hasCorner = corner.isEmpty()
-                || CORNER.matcher(corner).matches()
-                || (!NumberReader.looksNumeric(corner) && (isAskedFor || headers.size() > WIDEST_ARC));
-        return hasCorner
+        return candidate.hasDistinctRows()
+                && !candidate.mayBeginWithCounts()
                 && candidate.holdsNumbers()
-                && (isAskedFor || (!candidate.mayBeAFrame() && areNames(candidate)));
+                && (isAskedFor
+                        ? !NumberReader.looksNumeric(candidate.corner())
+                        : hasCorner(candidate) && !candidate.mayBeAFrame() && areNames(candidate));
+    }
+
+    /** Whether the first cell is no vertex. One called "source" may well begin a list that has no header. */
+    private boolean hasCorner(LabelLine candidate) {
+        String corner = candidate.corner();
+        List<String> headers = candidate.layout().headers();
+        if (corner.isEmpty() || headers.size() > LabelLine.WIDEST_ARC) {
+            return !NumberReader.looksNumeric(corner);
+        }
+        boolean isLikeAnArc = headers.size() < 3 || NumberReader.looksNumeric(headers.get(2));
+        boolean isNoVertex = corner.matches("(?i)from|zone|taz")
+                || (!receiver.expectedSizes().isEmpty() && !receiver.expects(corner));
+        return CORNER.matcher(corner).matches() && (isNoVertex || !isLikeAnArc);
     }
 
     /** Whether a third of the labels stand both at a row and at a column, or most are known to the receiver. */
-    private boolean areNames(Candidate candidate) {
+    private boolean areNames(LabelLine candidate) {
         List<String> rows = candidate.rowLabels();
         List<String> columns = candidate.columnLabels();
         long shared = rows.stream().filter(Set.copyOf(columns)::contains).count();
@@ -100,78 +118,5 @@ record LabelSearch(List<TableLine> lines, List<Separator> separators, Receiver r
                 || Stream.of(rows, columns)
                         .allMatch(labels ->
                                 2 * labels.stream().filter(receiver::expects).count() >= labels.size());
-    }
-
-    /** A line as the header of a matrix, with the cells of the lines below it. */
-    private record Candidate(TableLayout layout, boolean omitsCorner, List<List<String>> rows) {
-        List<String> columnLabels() {
-            return layout.headers().stream()
-                    .skip(1)
-                    .map(Csv::textOf)
-                    .map(VertexNames::plain)
-                    .toList();
-        }
-
-        List<String> rowLabels() {
-            return rows.stream()
-                    .map(cells -> cells.isEmpty() ? "" : VertexNames.plain(Csv.textOf(cells.get(0))))
-                    .toList();
-        }
-
-        /** A list's header wins over any later line that it is wide enough for, and over itself unless that is square. */
-        boolean yieldsTo(TableLayout list) {
-            if (list.line() == layout.line()) {
-                return !isSquare();
-            }
-            int spare = list.headers().size() - layout.headers().size();
-            return list.line() < layout.line()
-                    && list.separator() == layout.separator()
-                    && (spare == 0 || (spare > 0 && list.separator() != Separator.SPACES));
-        }
-
-        boolean fitsUnderItsHeader() {
-            return areDistinct(columnLabels())
-                    && rows.stream()
-                            .allMatch(cells -> !cells.isEmpty()
-                                    && cells.size() <= layout.headers().size());
-        }
-
-        /** A list may begin with its numbers of vertices and arcs, which look like two labels with no corner. */
-        boolean mayBeginWithCounts() {
-            return omitsCorner
-                    && columnLabels().size() < WIDEST_ARC
-                    && columnLabels().stream().allMatch(Counts::isCount);
-        }
-
-        /** Whether the rows have the labels of the columns, as far as they are seen. */
-        boolean isSquare() {
-            List<String> columns = columnLabels();
-            List<String> first = rowLabels().subList(0, Math.min(rows.size(), columns.size()));
-            return columns.size() > 1
-                    && rows.size() >= Math.min(columns.size(), TableLine.LINES_SEARCHED - MOST_TITLES - 2)
-                    && areDistinct(first)
-                    && Set.copyOf(columns).containsAll(first)
-                    && (rows.size() <= columns.size() + 1 || !mayBeAFrame());
-        }
-
-        /** An arc such as {@code 1,2,3} could pass for a header. */
-        boolean mayBeginWithAnArc() {
-            List<String> headers = layout.headers();
-            return !headers.get(0).isEmpty()
-                    && NumberReader.looksNumeric(headers.get(2))
-                    && headers.size() <= (NumberReader.looksNumeric(headers.get(0)) ? WIDEST_ARC : WIDEST_ARC - 1);
-        }
-
-        /** pandas numbers the rows and the columns of an unnamed list from 0, and a list has more rows than columns. */
-        boolean mayBeAFrame() {
-            return BareTable.countsFromZero(columnLabels())
-                    && BareTable.countsFromZero(rowLabels())
-                    && rows.size() > columnLabels().size();
-        }
-
-        boolean holdsNumbers() {
-            return rows.stream().anyMatch(cells -> cells.size() > 1)
-                    && rows.stream().flatMap(cells -> cells.stream().skip(1)).allMatch(MatrixTable::mayBeEntry);
-        }
     }
 }

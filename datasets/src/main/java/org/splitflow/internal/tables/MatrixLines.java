@@ -18,16 +18,18 @@ final class MatrixLines implements TableRows.Body {
     private final Shape shape;
     private final Receiver receiver;
     private final Receiver.Entries entries;
+    private final TableComments comments;
     private int steps;
 
     /** @param first the field of the first entry: 1 if a line begins with its name */
     record Shape(int size, boolean hasDiagonal, int first) {}
 
-    private MatrixLines(Shape shape, int line, Receiver receiver) {
+    private MatrixLines(Shape shape, TableLayout layout, Receiver receiver) {
+        comments = new TableComments(layout, -1, receiver);
         this.shape = shape;
         this.receiver = receiver;
         Matrix.Axis axis = Matrix.Axis.numbered(shape.size(), 0);
-        entries = receiver.entries(new Matrix(line, axis, axis, Matrix.Values.REAL, false));
+        entries = receiver.entries(new Matrix(layout.line(), axis, axis, Matrix.Values.REAL, false));
     }
 
     /** A first field that is a number is a name only if the user says so, since it might as well be an entry. */
@@ -75,12 +77,18 @@ final class MatrixLines implements TableRows.Body {
         Shape shape = shapeOf(width, 0, receiver)
                 .or(() -> shapeOf(width, 1, receiver))
                 .orElseThrow();
-        MatrixLines lines = new MatrixLines(shape, table.layout().line(), receiver);
+        MatrixLines lines = new MatrixLines(shape, table.layout(), receiver);
         table.read(lines);
+        lines.comments.judgeDoubtful();
         receiver.pass()
                 .notes()
                 .tell("each line is read as a matrix of " + shape.size() + " by " + shape.size() + ", row by row"
                         + (shape.hasDiagonal() ? "" : " and without its diagonal"));
+    }
+
+    @Override
+    public void comment(String comment, int line) {
+        comments.read(comment, line);
     }
 
     @Override

@@ -151,11 +151,12 @@ final class MatrixTable {
             notes.tell("the table is read as " + size
                     + (matrix.isLabelled() ? ", with its rows in the order of its header" : " with no labels")
                     + "; if it is a list, give positions as in " + pass.schema().flag(Role.FROM, "1"));
-        } else if (columnLabels.size() < 4
+        } else if ((columnLabels.size() < LabelLine.WIDEST_ARC
+                        || NumberReader.looksNumeric(layout.headers().get(0)))
                 && columnLabels.stream().allMatch(NumberReader::looksNumeric)
                 && !layout.headers().get(0).isEmpty()) {
             notes.tell("line " + layout.line() + " is read as the labels of " + size
-                    + "; if it is an arc, put a header above it");
+                    + "; if it is not, give the table a header or labels");
         }
         Set<String> rows = IntStream.range(0, matrix.rows().size())
                 .mapToObj(row -> VertexNames.plain(matrix.rows().name(row)))

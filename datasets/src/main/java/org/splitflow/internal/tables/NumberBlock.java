@@ -41,7 +41,8 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
         List<List<String>> rows = lines.stream()
                 .skip(top)
                 .map(line -> line.cells(separator))
-                .takeWhile(cells -> cells.size() > 1 && cells.stream().skip(1).allMatch(MatrixTable::mayBeEntry))
+                .takeWhile(cells ->
+                        cells.size() > 1 && areEntries(cells.stream().skip(1).toList()))
                 .toList();
         if (rows.size() < lines.size() - top) {
             return Optional.empty();
@@ -56,7 +57,8 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
         if (!isHeaded && mayBeARow(above)) {
             return Optional.empty();
         }
-        boolean beginsWithNumbers = rows.stream().allMatch(cells -> MatrixTable.mayBeEntry(cells.get(0)));
+        boolean beginsWithNumbers =
+                areEntries(rows.stream().map(cells -> cells.get(0)).toList());
         int count = countRows(lines.get(top), width + 1);
         boolean isExpected = count == width && receiver.expectedSizes().contains(width);
         if (!isExpected
@@ -76,6 +78,11 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
                                 above,
                                 lines.get(0).number())
                         : bare(TableLayout.Kind.BARE_MATRIX, separator, width, top));
+    }
+
+    /** One in five may be something else, so that a typo is reported as such, and does not hide the matrix. */
+    private static boolean areEntries(List<String> cells) {
+        return 5 * cells.stream().filter(cell -> !MatrixTable.mayBeEntry(cell)).count() <= cells.size();
     }
 
     private static boolean mayBeARow(List<String> cells) {
@@ -100,7 +107,7 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
         }
         boolean mayBeList = width <= schema.byPosition().size()
                 && (width > 2 || !receiver.expectedSizes().contains(2));
-        boolean isUnlikeAList = width > 2 && rows.size() > 1 && (hasZeroDiagonal(rows) || addUpToOne(rows));
+        boolean isUnlikeAList = isUnlikeAList(rows, width);
         if (count == width) {
             return isUnlikeAList || !(mayBeList || hasUnknownHeader);
         }
@@ -108,6 +115,19 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
                 && !mayBeList
                 && (isUnlikeAList
                         || (!hasUnknownHeader && receiver.expectedSizes().contains(width)));
+    }
+
+    private boolean isUnlikeAList(List<List<String>> rows, int width) {
+        return width > 2 && rows.size() > 1 && (hasZeroDiagonal(rows) || addUpToOne(rows) || lackEnds(rows, width));
+    }
+
+    /** Whether the first two fields hold a number that no vertex would be called by. */
+    private boolean lackEnds(List<List<String>> rows, int width) {
+        boolean areKnown = receiver.expectedSizes().contains(width);
+        return width <= receiver.pass().schema().byPosition().size()
+                && rows.stream()
+                        .flatMap(cells -> cells.stream().limit(2))
+                        .anyMatch(cell -> areKnown ? !receiver.expects(cell) : cell.matches("-?0[.,]\\d*[1-9].*"));
     }
 
     private static boolean hasZeroDiagonal(List<List<String>> rows) {

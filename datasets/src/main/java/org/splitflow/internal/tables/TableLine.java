@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
@@ -17,6 +18,10 @@ import org.splitflow.internal.text.TextFile;
 public record TableLine(int number, String text, @Nullable TableLine commentAbove, Map<Separator, List<String>> split) {
     static final int LINES_SEARCHED = 50;
 
+    /** A row that begins with one of these is a row, and no comment. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A\\b|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!|NAME\\?)");
+
     TableLine(int number, String text, @Nullable TableLine commentAbove) {
         this(number, text, commentAbove, new EnumMap<>(Separator.class));
     }
@@ -27,7 +32,9 @@ public record TableLine(int number, String text, @Nullable TableLine commentAbov
 
     public static boolean isComment(String line) {
         String content = line.stripLeading();
-        return content.startsWith("#") || content.startsWith("%") || content.startsWith("//");
+        return (content.startsWith("#") && !SPREADSHEET_ERROR.matcher(content).lookingAt())
+                || content.startsWith("%")
+                || content.startsWith("//");
     }
 
     TableLine without(String indent) {
