@@ -39,9 +39,9 @@ class LargeShapesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"22, single cycles", "38, shallower traps eliminated"})
-    void multilevelRecoversWhereRoundingStallsItsCycles(int seed, String remedy) {
-        Network network = Family.SMALL_WORLD.generate(3000, Family.SMALL_WORLD.defaultDegree(), seed, 12);
+    @CsvSource({"34, 12, undamped layers", "221, 12, single cycles", "30, 15, shallower traps eliminated"})
+    void multilevelRecoversWhereItsCyclesStall(int seed, int spread, String remedy) {
+        Network network = Family.SMALL_WORLD.generate(3000, Family.SMALL_WORLD.defaultDegree(), seed, spread);
         Flow flow = StrictFlow.maximum(network, options("multilevel", 1));
         assertThat(flow.work().methods()).contains(remedy);
         assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("elimination", 1)), flow))

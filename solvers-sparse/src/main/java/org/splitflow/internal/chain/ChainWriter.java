@@ -9,34 +9,28 @@ public final class ChainWriter {
      */
     private final int[] arcInto;
 
-    private final int spareEnd;
     private int vertex;
     private int first;
     private int arcs;
 
     public ChainWriter(int size, int mostArcs) {
-        chain = new Chain(new int[size + 1], new int[mostArcs + 1], new double[mostArcs + 1], new double[size]);
-        arcInto = new int[size + 1];
-        // Self-loops go to a spare last arc.
-        spareEnd = mostArcs + 1;
-        arcInto[0] = spareEnd;
+        chain = new Chain(new int[size + 1], new int[mostArcs], new double[mostArcs], new double[size]);
+        arcInto = new int[size];
     }
 
-    /** Uses arithmetic instead of branches, which would be unpredictable. */
     public void add(int head, double weight) {
-        int isNew = (arcInto[head] - first - 1) >>> 31;
-        int end = arcInto[head] + isNew * (arcs + 1 - arcInto[head]);
-        chain.target()[end - 1] = head;
-        chain.weight()[end - 1] += weight;
-        arcInto[head] = end;
-        arcs += isNew;
+        if (arcInto[head] > first) {
+            chain.weight()[arcInto[head] - 1] += weight;
+        } else if (head != vertex) {
+            chain.target()[arcs] = head;
+            chain.weight()[arcs] = weight;
+            arcInto[head] = ++arcs;
+        }
     }
 
     public void endVertex(double leak) {
         chain.leak()[vertex] = leak;
-        arcInto[vertex] = 0;
         chain.start()[++vertex] = arcs;
-        arcInto[vertex] = spareEnd;
         first = arcs;
     }
 

@@ -2,6 +2,7 @@ package org.splitflow.internal.chain;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -59,9 +60,13 @@ public final class Reduction {
         return of(chain, CHEAP_TO_START);
     }
 
-    /** Whether a reduction may pay even if a few dozen sweeps would solve the chain. */
-    public static boolean mayBeatSweeps(Chain chain) {
-        return chain.size() <= VERTICES_IN_CACHE || CheapVertices.of(chain).part() >= CHEAP_TO_START_BEYOND_CACHE;
+    /** Whether a reduction may pay where sweeps are the other choice. It asks about those only if that decides. */
+    public static boolean mayBeatSweeps(Chain chain, BooleanSupplier sweepsAreSlow) {
+        if (chain.size() <= VERTICES_IN_CACHE) {
+            return true;
+        }
+        double cheap = CheapVertices.of(chain).part();
+        return cheap >= CHEAP_TO_START_BEYOND_CACHE || (cheap >= CHEAP_TO_START && sweepsAreSlow.getAsBoolean());
     }
 
     /** Returns the reduction of this one's core, or empty if that would not pay. */

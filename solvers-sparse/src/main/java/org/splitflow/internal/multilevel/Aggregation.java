@@ -10,19 +10,9 @@ import org.splitflow.internal.chain.Chain;
  * @param operations the additions, multiplications and comparisons of flows that it took
  */
 record Aggregation(int[] group, Chain chain, long operations) {
-    /**
-     * A correction that is constant on each group has steps where the error is smooth, and steps cost more than a slope
-     * does. So the groups seem more strongly tied than they are, and would be corrected too little. Damping the two-way
-     * flow by this part makes up for it. At a half, corrections could diverge.
-     */
-    private static final double DAMPING = 0.4;
-
-    /** A group that flow seldom leaves has no slope inside, so its damping is at most this times outflow/mass. */
-    private static final double DAMPING_PER_OUTFLOW = 1.2;
-
     private static final long OPERATIONS_PER_LINK = 12;
 
-    static Aggregation of(Chain chain, double[] unit, double[] throughputs) {
+    static Aggregation of(Chain chain, double[] unit, double[] throughputs, boolean isDamped) {
         double[] levels = new double[throughputs.length];
         for (int vertex = 0; vertex < levels.length; vertex++) {
             levels[vertex] = throughputs[vertex] * unit[vertex];
@@ -32,11 +22,9 @@ record Aggregation(int[] group, Chain chain, long operations) {
         Links pairs = links.merged(first.group, first.groups);
         Pairing second = new Pairing(pairs, first.groupMass);
         Links groups = pairs.merged(second.group, second.groups);
-        double[] damping = groups.leaving();
-        for (int each = 0; each < damping.length; each++) {
-            damping[each] = Math.min(DAMPING, DAMPING_PER_OUTFLOW * damping[each] / second.groupMass[each]);
+        if (isDamped) {
+            Damping.apply(groups, second.groupMass);
         }
-        groups.damp(damping);
         int[] group = first.group;
         for (int vertex = 0; vertex < group.length; vertex++) {
             group[vertex] = second.group[group[vertex]];

@@ -21,13 +21,15 @@ final class Coarsening {
     private static final int MOST_SMOOTHINGS = 12;
 
     private final Layer top;
+    private final boolean isDamped;
     private final double largestLastLayer;
     private double drain;
     private double change = 1;
     private long operations;
 
-    Coarsening(Layer top) {
+    Coarsening(Layer top, boolean isDamped) {
         this.top = top;
+        this.isDamped = isDamped;
         // Eliminating the last layer then costs less than a sweep of the first.
         largestLastLayer = Math.cbrt((double) top.operations());
     }
@@ -66,7 +68,7 @@ final class Coarsening {
     private Optional<Cycle> descend(Visit fine) {
         double[] guess = fine.guess();
         Aggregation aggregation =
-                Aggregation.of(fine.layer().chain(), fine.layer().unit(), guess);
+                Aggregation.of(fine.layer().chain(), fine.layer().unit(), guess, isDamped);
         int[] group = aggregation.group();
         operations += aggregation.operations() + fine.layer().operations();
         Visit coarse = below(fine, group, Layer.of(aggregation.chain(), top.threads()));

@@ -22,6 +22,11 @@ final class Hierarchy implements CoarseCorrection {
      * somewhere would flood the vertices downstream, and each descent would free only the next few of them.
      */
     private static final double WILD = 1e3;
+    /**
+     * {@link Damping} adds up over the layers, and can overshoot where flow goes round in rings. It is given up when a
+     * descent changes the guess this many times as much as an earlier one did.
+     */
+    private static final double DIVERGING = 4;
     /** The groups can flip between two choices for ever, so a set-up ends after this many descents without progress. */
     private static final int MOST_IDLE = 4;
 
@@ -33,6 +38,7 @@ final class Hierarchy implements CoarseCorrection {
     private final SolveContext context;
     private @Nullable Cycle cycle;
     private double[] guess = {};
+    private boolean isDamped = true;
     private int idleRounds;
 
     /** The equations must be those of the chain. */
@@ -57,6 +63,11 @@ final class Hierarchy implements CoarseCorrection {
         double least = Double.POSITIVE_INFINITY;
         for (int descents = 1, idle = 0; change > SETTLED && descents < MOST_DESCENTS && idle < MOST_IDLE; descents++) {
             change = descend(throughputs, inflow, affords);
+            if (isDamped && change > DIVERGING * least) {
+                context.chose("undamped layers");
+                isDamped = false;
+                least = Double.POSITIVE_INFINITY;
+            }
             idle = change < least ? 0 : idle + 1;
             least = Math.min(least, change);
         }
@@ -70,7 +81,7 @@ final class Hierarchy implements CoarseCorrection {
         context.count("coarsenings", 1);
         // The old layers are released before the new ones are built.
         cycle = null;
-        Coarsening coarsening = new Coarsening(top);
+        Coarsening coarsening = new Coarsening(top, isDamped);
         Optional<Cycle> built = coarsening.run(throughputs, inflow);
         if (!affords.test(coarsening.operations()) || built.isEmpty()) {
             return Double.NaN;

@@ -1,7 +1,5 @@
 package org.splitflow.internal.multilevel;
 
-import java.util.Arrays;
-
 /**
  * Sorts links by their lower end, in two passes over them: one to count and one to fill. It then adds up parallel links
  * and drops loops. Its inner steps use arithmetic instead of branches, which would be unpredictable.
@@ -46,35 +44,30 @@ final class LinkWriter {
             int isReversed = (other - one) >>> 31;
             int low = one + isReversed * (other - one);
             int link = next[low + 1]++;
-            lower[link] = low;
             higher[link] = one + other - low;
             weight[2 * link + isReversed] = toOther;
             weight[2 * link + 1 - isReversed] = toOne;
         }
 
-        /** Packs the links in place. Each is cleared, and added to its earlier twin or else to the next free place. */
+        /** Packs the links in place: each is added to its earlier twin, or else moves to the next free place. */
         Links links(double[] leak) {
             int[] latestInto = new int[leak.length];
-            int[] latestFrom = new int[leak.length];
-            Arrays.fill(latestFrom, -1);
             int kept = 0;
-            for (int link = 0; link < lower.length; link++) {
-                int low = lower[link];
-                int high = higher[link];
-                double up = weight[2 * link];
-                double down = weight[2 * link + 1];
-                weight[2 * link] = 0;
-                weight[2 * link + 1] = 0;
-                int isLink = (low - high) >>> 31;
-                int isNew = ((latestFrom[high] - low) >>> 31) | (1 - isLink);
-                int place = latestInto[high] + isNew * (kept - latestInto[high]);
-                latestFrom[high] = low;
-                latestInto[high] = place;
-                lower[place] = low;
-                higher[place] = high;
-                weight[2 * place] += isLink * up;
-                weight[2 * place + 1] += isLink * down;
-                kept += isNew & isLink;
+            for (int low = 0, link = 0; low < leak.length; low++) {
+                for (int first = kept; link < next[low + 1]; link++) {
+                    int high = higher[link];
+                    if (latestInto[high] > first) {
+                        int twin = latestInto[high] - 1;
+                        weight[2 * twin] += weight[2 * link];
+                        weight[2 * twin + 1] += weight[2 * link + 1];
+                    } else if (high != low) {
+                        lower[kept] = low;
+                        higher[kept] = high;
+                        weight[2 * kept] = weight[2 * link];
+                        weight[2 * kept + 1] = weight[2 * link + 1];
+                        latestInto[high] = ++kept;
+                    }
+                }
             }
             return new Links(kept, lower, higher, weight, leak);
         }

@@ -64,17 +64,11 @@ record Links(int count, int[] lower, int[] higher, double[] weight, double[] lea
         return leaving;
     }
 
-    /**
-     * Takes a part of the flow that only goes to and fro off each link, which changes no vertex's balance. The part is
-     * the mean of those of the link's ends.
-     */
-    void damp(double[] parts) {
-        for (int link = 0; link < count; link++) {
-            double part = (parts[lower[link]] + parts[higher[link]]) / 2;
-            double removed = part * Math.min(weight[2 * link], weight[2 * link + 1]);
-            weight[2 * link] -= removed;
-            weight[2 * link + 1] -= removed;
-        }
+    /** Takes this part of the flow that only goes to and fro off the link, which changes no vertex's balance. */
+    void damp(int link, double part) {
+        double removed = part * Math.min(weight[2 * link], weight[2 * link + 1]);
+        weight[2 * link] -= removed;
+        weight[2 * link + 1] -= removed;
     }
 
     Chain toChain() {

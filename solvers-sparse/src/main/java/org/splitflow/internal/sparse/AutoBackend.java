@@ -41,7 +41,7 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
         Chain chain = excerpt.chain();
         return ComponentSolvers.within(
                 excerpt.border(),
-                Reduction.mayBeatSweeps(chain)
+                Reduction.mayBeatSweeps(chain, () -> Forecast.of(chain, false).sweepsAreSlow())
                         ? solvers.reduced(chain, core -> new AdaptiveSolver(core, core.size() < chain.size(), solvers))
                         : new AdaptiveSolver(chain, false, solvers));
     }

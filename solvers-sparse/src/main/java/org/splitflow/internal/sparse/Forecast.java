@@ -132,7 +132,11 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
      * favours sweeps stands for their first third. One that does not is overruled only by a clear lead.
      */
     boolean favoursSweeps(double done, double left) {
-        return sweeps < CYCLES ? isEarly(done) || left < CYCLES : left < CYCLES / 2;
+        return sweepsAreSlow() ? left < CYCLES / 2 : isEarly(done) || left < CYCLES;
+    }
+
+    boolean sweepsAreSlow() {
+        return sweeps >= CYCLES;
     }
 
     /** Whether so few sweeps are done that their rate says little. */

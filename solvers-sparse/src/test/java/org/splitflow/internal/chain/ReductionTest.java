@@ -35,6 +35,21 @@ class ReductionTest {
         assertThat(core.size()).isLessThan(11_000);
     }
 
+    /** Seven in ten vertices have two arcs, and the others eight. */
+    @Test
+    void paysBeyondTheCacheOnlyWhereSweepsAreSlow() {
+        int size = 70_000;
+        ChainWriter writer = new ChainWriter(size, 8 * size);
+        for (int vertex = 0; vertex < size; vertex++) {
+            for (int step = vertex % 10 < 7 ? 2 : 8; step > 0; step--) {
+                writer.add((vertex + step) % size, 1);
+            }
+            writer.endVertex(1);
+        }
+        assertThat(Reduction.mayBeatSweeps(writer.chain(), () -> true)).isTrue();
+        assertThat(Reduction.mayBeatSweeps(writer.chain(), () -> false)).isFalse();
+    }
+
     @Test
     void leavesARandomChainAlone() {
         assertThat(Reduction.of(Chains.ring(new Random(1), 2000, 4, 1))).isEmpty();

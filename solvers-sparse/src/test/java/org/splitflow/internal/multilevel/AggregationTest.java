@@ -26,7 +26,7 @@ class AggregationTest {
         Layer layer = Layer.of(chain, 1);
         double[] throughputs = Chains.eliminated(chain, inflow);
         Arrays.setAll(throughputs, vertex -> throughputs[vertex] / layer.unit()[vertex]);
-        Aggregation aggregation = Aggregation.of(chain, layer.unit(), throughputs);
+        Aggregation aggregation = Aggregation.of(chain, layer.unit(), throughputs, true);
         Layer coarse = Layer.of(aggregation.chain(), 1);
         assertThat(coarse.size()).isLessThanOrEqualTo(size / 2);
         double[] solved = new double[coarse.size()];
@@ -34,6 +34,16 @@ class AggregationTest {
         new LastLayer(coarse).solve(solved);
         IntStream.range(0, solved.length)
                 .forEach(group -> Flows.assertClose(solved[group] * coarse.unit()[group], 1, 1e-9));
+    }
+
+    /** The path 0 - 1 - 2 - 3, whose middle link is a thousand times weaker than the others. */
+    @Test
+    void aWeakLinkIsHardlyDamped() {
+        double[] weights = {1, 1, 0.001, 0.001, 1, 1};
+        Links path = new Links(3, new int[] {0, 1, 2}, new int[] {1, 2, 3}, weights, new double[4]);
+        Damping.apply(path, path.leaving());
+        Flows.assertClose(weights[0], 0.6, 1e-12);
+        Flows.assertClose(weights[2], 0.001 * (1 - 0.4 * 0.004), 1e-12);
     }
 
     @Test
@@ -44,7 +54,8 @@ class AggregationTest {
                 new double[] {1, 1, 0.01, 0.01, 1, 1},
                 new double[] {0, 0, 0, 1e-9});
         double[] ones = {1, 1, 1, 1};
-        int[] group = Aggregation.of(pairs, Layer.of(pairs, 1).unit(), ones).group();
+        int[] group =
+                Aggregation.of(pairs, Layer.of(pairs, 1).unit(), ones, true).group();
         assertThat(group).containsExactly(group[0], group[0], 1 - group[0], 1 - group[0]);
     }
 }
