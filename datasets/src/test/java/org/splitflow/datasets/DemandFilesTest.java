@@ -44,6 +44,7 @@ class DemandFilesTest {
                 "%%MatrixMarket matrix coordinate real general|3 3 2|1 3 5|3 2 2.5",
                 "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
                 "0 0 5|0 0 0|0 2.5 0",
+                "1/2 0 10/2|0 1/3 0|0 5/2 2/3",
                 "7 0 5|0 9 0|0 2.5 8",
                 "origin,2,3|1,0,5|3,2.5,0",
                 "Trips|0;;5|0;0;0|0;2,5;0",
@@ -51,6 +52,7 @@ class DemandFilesTest {
                 "0,5,0,0,0,2.5",
                 ",2,3|1,,5|3,2.5,NaN",
                 "O/D,1,2,3,Total|1,0,0,5,5|2,0,0,0,0|3,0,2.5,0,2.5|Total,0,2.5,5,",
+                "O/D,1,2,3,Productions|1,0,0,5,5|2,0,0,0,0|3,0,2.5,0,2.5|Attractions,0,2.5,5,",
                 "zone,2,3,All|1,0,5,9|3,2.5,0,9",
                 "origin,destination,trips|1,2,|1,3,5|3,2,2.5",
                 "orig_taz,dest_taz,total|1,3,5|3,2,2.5",
@@ -109,6 +111,8 @@ class DemandFilesTest {
                 ",0,1,2,3,4,5|0,0,5,0,0,0,2.5|1,1,0,0,0,0,0 => - => 0 1",
                 "08:00,0,5,0,0,0,2.5|09:00,1,0,0,0,0,0 => - => 08:00 09:00",
                 "8,0,5,0,0,0,2.5|9,1,0,0,0,0,0 => 1 => 8 9",
+                "time,1_3,1_2,3_2|8,5,0,2.5|9,,1,0 => - => 8 9",
+                "1->3;2->2;3->2;1->2|5;7;2,5;0|0;0;0;1 => - => 1 2",
                 "hour,from,to,demand|9,1,3,5|8,1,2,1|9,3,2,2.5 => hour => 9 8"
             })
     void readsASeries(String text, String step, String names) {
@@ -133,6 +137,21 @@ class DemandFilesTest {
         List<String> notes = new ArrayList<>();
         assertThat(series(text, Texts.reader().warnings(notes::add)).steps()).containsExactly("");
         assertThat(notes).anyMatch(each -> each.contains(note));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "1,2,1|2,3,1 => time,1_2,2_3,1_3,3_4|8,1,1,1,1 => '3_4' is no such pair",
+                "1,2,1|2,3,1 => time,1_2,2_3|8,1,1|9,1 => has 2 fields, and the table 3",
+                "a,b_c,1|a_b,c,1 => a_c,c_a,a_b_c|1,1,1 => 'a_b_c' could be several"
+            })
+    void refusesAColumnThatIsNotOnePair(String network, String demands, String words) {
+        assertThatThrownBy(() -> read(network, demands))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test

@@ -82,6 +82,7 @@ class MutationTest {
             MatrixFormatsTest.REPEATED,
             "0 1 2 3|4 0 5 6|7 8 0 9|",
             "am,1,2,3,4,5,6,7,8,9,0,1,2|pm,0,0,0,4,5,6,7,8,9,0,1,2|",
+            "time,1_3,3_2,0->1|8,5,2.5,|9,0,1,1",
             "time,orig_taz,dest_taz,total|8,1,3,5|9,3,2,|");
 
     private static final Routing PATH = Texts.reader()

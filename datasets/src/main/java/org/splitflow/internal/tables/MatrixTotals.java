@@ -14,7 +14,7 @@ import org.splitflow.internal.text.Lines;
  */
 final class MatrixTotals {
     private static final Pattern LABEL = Pattern.compile(
-            "(?iu)((grand|row|col|column)[ _.]?)?(totals?|sums?|all|summe|gesamt|totale|totaal|suma|somme|итого|всего|сумма|合计|合計|総計|总计|σ|∑)?:?");
+            "(?iu)((grand|row|col|column)[ _.]?)?(totals?|sums?|all|productions?|attractions?|summe|gesamt|totale|totaal|suma|somme|итого|всего|сумма|合计|合計|総計|总计|σ|∑)?:?");
     /** Entries are often rounded, and their totals not. */
     private static final double LABELLED_TOLERANCE = 0.02;
 

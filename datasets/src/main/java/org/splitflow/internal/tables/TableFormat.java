@@ -21,6 +21,7 @@ public final class TableFormat {
             case HEADED, BARE -> new ListTable(rows, rowsBeforeQuickWay, receiver).read();
             case LABELLED_MATRIX, HEADED_MATRIX, BARE_MATRIX -> MatrixTable.read(rows, receiver);
             case MATRIX_LINES -> MatrixLines.read(rows, receiver);
+            case PAIR_COLUMNS -> PairColumns.read(rows, receiver);
         }
     }
 }

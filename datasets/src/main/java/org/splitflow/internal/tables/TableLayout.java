@@ -38,7 +38,9 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
         HEADED_MATRIX,
         BARE_MATRIX,
         /** A matrix on each line; see {@link MatrixLines}. */
-        MATRIX_LINES
+        MATRIX_LINES,
+        /** The same under a header; see {@link PairColumns}. */
+        PAIR_COLUMNS
     }
 
     static TableLayout of(TextFile text, List<Separator> possible, Receiver receiver) throws IOException {
@@ -72,6 +74,7 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
             Receiver receiver)
             throws IOException {
         Optional<TableLayout> labelled = MatrixLines.underNumbers(lines, separators, receiver)
+                .or(() -> list.isPresent() ? Optional.empty() : PairColumns.find(lines.get(0), separators, receiver))
                 .or(() -> new LabelSearch(lines, separators, receiver).find(list));
         return labelled.isPresent() || list.isPresent()
                 ? labelled
@@ -100,10 +103,14 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
         return new TableLayout(Kind.HEADED, separator, headers, header.number());
     }
 
+    boolean hasAMatrixOnEachLine() {
+        return kind == Kind.MATRIX_LINES || kind == Kind.PAIR_COLUMNS;
+    }
+
     /** The first line that may hold a row. */
     int firstLine() {
         return switch (kind) {
-            case HEADED, LABELLED_MATRIX, HEADED_MATRIX -> line + 1;
+            case HEADED, LABELLED_MATRIX, HEADED_MATRIX, PAIR_COLUMNS -> line + 1;
             case BARE, BARE_MATRIX, MATRIX_LINES -> line;
         };
     }

@@ -64,7 +64,7 @@ record TableRows(TextFile text, TableLayout layout) {
         // short line is cut off.
         boolean isShort = layout.separator() == Separator.SPACES
                 ? filled < width
-                : cells.length < width && layout.kind() == TableLayout.Kind.MATRIX_LINES;
+                : cells.length < width && layout.hasAMatrixOnEachLine();
         if (filled > width || isShort) {
             throw Lines.error(
                     line,
