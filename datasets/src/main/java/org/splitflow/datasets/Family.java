@@ -63,7 +63,9 @@ public enum Family {
     /** A cascade whose path has arcs both ways. */
     TWO_WAY_CASCADE(0, (size, degree, arcs) -> WorstCases.twoWayCascade(size, arcs)),
     /** A two-way cascade with faint shortcuts, on which the solves of Newton steps grow in proportion to the size. */
-    TANGLED_CASCADE(0, (size, degree, arcs) -> WorstCases.tangledCascade(size, arcs));
+    TANGLED_CASCADE(0, (size, degree, arcs) -> WorstCases.tangledCascade(size, arcs)),
+    /** A two-way grid on which flow goes round in rings, and the work of {@code multilevel} is not nearly linear. */
+    VORTEX(0, (size, degree, arcs) -> WorstCases.vortex(size, arcs));
 
     private final int defaultDegree;
 
@@ -97,7 +99,7 @@ public enum Family {
     /**
      * The same arcs, capacities and numbering, with ratios that are drawn from 1 to 10<sup>spread</sup>, evenly in their
      * logarithm. The weak arcs of {@link #CLUSTERS} keep their shares. {@link #GRADED}, {@link #STAR},
-     * {@link #GRADED_STAR} and the cascades lose the ratios that make them worst cases.
+     * {@link #GRADED_STAR}, {@link #VORTEX} and the cascades lose the ratios that make them worst cases.
      *
      * @param spread up to 15, or 0 for the family's own ratios
      */

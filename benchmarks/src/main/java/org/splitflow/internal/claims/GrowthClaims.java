@@ -70,6 +70,9 @@ record GrowthClaims(boolean quick) {
             "A solve foresees only the next few arcs that fill, and the shortcuts mislead the passes that look further."
                     + " The claim is ours only for the families on which it holds.";
 
+    private static final String VORTEX_FAILS =
+            "A larger vortex has longer rings and more of them, and takes more cycles and more set-ups. The claim is ours"
+                    + " only for the families on which it holds.";
     private static final String STIFF_GRID_FAILS =
             "On a larger grid, flow circles longer before it leaves a set of vertices, so each round of refinement gains"
                     + " fewer digits and the bound needs more. The claim is ours only for the families on which it holds.";
@@ -83,6 +86,9 @@ record GrowthClaims(boolean quick) {
     }
 
     private Stream<GrowthCheck> ofMultilevel() {
+        GrowthCheck vortex = MULTILEVEL
+                .on("multilevel-vortex", sizes(Family.VORTEX, 400, 25_600, 640_000, 1))
+                .failingBecause(VORTEX_FAILS);
         GrowthCheck stiff = MULTILEVEL
                 .on(
                         "multilevel-stiff-grid",
@@ -99,7 +105,7 @@ record GrowthClaims(boolean quick) {
                         Family.RANDOM,
                         Family.POWER_LAW);
         return Stream.concat(
-                Stream.of(stiff),
+                Stream.of(vortex, stiff),
                 families.stream()
                         .map(family -> MULTILEVEL.on(
                                 "multilevel-" + Names.of(family),

@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand implements Task {
     static final String FAMILIES =
             "random, dense, acyclic, grid, cube, mesh, power-law, fat-tree, spillway, band, clusters,"
-                    + " small-world, or the worst cases graded, star, graded-star, cascade, two-way-cascade and"
-                    + " tangled-cascade.";
+                    + " small-world, or the worst cases graded, star, graded-star, cascade, two-way-cascade,"
+                    + " tangled-cascade and vortex.";
     static final String IN_ORDER_HELP =
             "Number the vertices as they were built, which gives a good elimination order away.";
 

@@ -43,6 +43,15 @@ final class Lattice {
         return steps.stream().filter(step -> step.squaredLength() <= longest).toList();
     }
 
+    int width() {
+        return width;
+    }
+
+    /** The cell's place, in half cells from the centre of the full square. */
+    Step fromCentre(int cell) {
+        return new Step(2 * ((cell + missing) / width) - (width - 1), 2 * ((cell + missing) % width) - (width - 1));
+    }
+
     /** The cells that the steps lead to from this cell. Steps that leave the lattice are skipped. */
     int[] neighbours(int cell, List<Step> steps) {
         int column = (cell + missing) % width;

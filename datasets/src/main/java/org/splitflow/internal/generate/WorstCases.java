@@ -1,5 +1,7 @@
 package org.splitflow.internal.generate;
 
+import java.util.List;
+
 /**
  * Shapes that make an algorithm work as hard as we know how. Their ratios and capacities are part of the construction,
  * so a seed changes only the numbering.
@@ -10,6 +12,9 @@ public final class WorstCases {
     private static final int CASCADE_CAPACITY = 1_000_000;
     private static final int CASCADE_SIDE_RATIO = 9;
     private static final double PATH_OVER_TRACE = 1e12;
+
+    /** At the rim of a vortex, about twice this much flow goes round for each part that leaves its ring. */
+    private static final int SPIN = 50;
 
     private WorstCases() {}
 
@@ -109,5 +114,23 @@ public final class WorstCases {
             arcs.arc(tail, tail + 1, capacity, ratio);
         }
         arcs.arc(size - 2, size - 1, 1, ratio);
+    }
+
+    /**
+     * A two-way grid on which flow goes round the centre, at a speed in proportion to the radius. Each step also has a
+     * small ratio of its own, so flow creeps from ring to ring.
+     */
+    public static void vortex(int size, Sketch arcs) {
+        arcs.expect(4L * size);
+        Lattice lattice = new Lattice(size);
+        List<Lattice.Step> steps = Lattice.nearestSteps(4);
+        for (int tail = 0; tail < size; tail++) {
+            Lattice.Step from = lattice.fromCentre(tail);
+            for (int head : lattice.neighbours(tail, steps)) {
+                Lattice.Step to = lattice.fromCentre(head);
+                int turning = from.right() * to.down() - from.down() * to.right();
+                arcs.arc(tail, head, 1, lattice.width() + SPIN * Math.max(0, turning));
+            }
+        }
     }
 }
