@@ -3,6 +3,7 @@ package org.splitflow.internal.results;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import org.splitflow.internal.JavaHints;
 import org.splitflow.internal.Names;
 import org.splitflow.internal.statistics.Estimate;
 import org.splitflow.internal.statistics.Interval;
@@ -48,7 +49,8 @@ public record Row(Map<Column, String> values, RoundTimes rounds) implements Seri
 
     /** A row that says only how a cell ended, and why. */
     public static Row ended(Status status, String message) {
-        return EMPTY.with(Column.STATUS, Names.of(status)).with(Column.MESSAGE, Lines.printable(message));
+        return EMPTY.with(Column.STATUS, Names.of(status))
+                .with(Column.MESSAGE, Lines.printable(JavaHints.without(message)));
     }
 
     public String text(Column column) {
