@@ -10,27 +10,12 @@ import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Receiver;
 import org.splitflow.internal.text.Uncalculated;
 
-/**
- * A series with one matrix on each line, row by row: n² numbers, or n(n − 1) without the diagonal. A line may begin
- * with the name of its step. Otherwise the steps count from 1.
- */
-final class MatrixLines implements TableRows.Body {
-    private final Shape shape;
-    private final Receiver receiver;
-    private final Receiver.Entries entries;
-    private final TableComments comments;
-    private int steps;
-
+/** A series with one matrix on each line, row by row: n² numbers, or n(n − 1) without the diagonal. */
+final class MatrixLines {
     /** @param first the field of the first entry: 1 if a line begins with its name */
     record Shape(int size, boolean hasDiagonal, int first) {}
 
-    private MatrixLines(Shape shape, TableLayout layout, Receiver receiver) {
-        comments = new TableComments(layout, -1, receiver);
-        this.shape = shape;
-        this.receiver = receiver;
-        Matrix.Axis axis = Matrix.Axis.numbered(shape.size(), 0);
-        entries = receiver.entries(new Matrix(layout.line(), axis, axis, Matrix.Values.REAL, false));
-    }
+    private MatrixLines() {}
 
     /** A first field that is a number is a name only if the user says so, since it might as well be an entry. */
     static Optional<Shape> shapeOf(int width, boolean beginsWithNumbers, Receiver receiver) {
@@ -77,25 +62,18 @@ final class MatrixLines implements TableRows.Body {
         Shape shape = shapeOf(width, 0, receiver)
                 .or(() -> shapeOf(width, 1, receiver))
                 .orElseThrow();
-        MatrixLines lines = new MatrixLines(shape, table.layout(), receiver);
-        table.read(lines);
-        lines.comments.judgeDoubtful();
+        Matrix.Axis axis = Matrix.Axis.numbered(shape.size(), 0);
+        Receiver.Entries entries =
+                receiver.entries(new Matrix(table.layout().line(), axis, axis, Matrix.Values.REAL, false));
+        StepLines.read(table, shape.first() == 1, receiver, (line, cells) -> readLine(shape, line, cells, entries));
         receiver.pass()
                 .notes()
                 .tell("each line is read as a matrix of " + shape.size() + " by " + shape.size() + ", row by row"
                         + (shape.hasDiagonal() ? "" : " and without its diagonal"));
     }
 
-    @Override
-    public void comment(String comment, int line) {
-        comments.read(comment, line);
-    }
-
-    @Override
-    public void row(int line, IntFunction<String> cells) {
-        steps++;
-        receiver.beginStep(shape.first() == 0 ? Integer.toString(steps) : cells.apply(0), line);
-        int field = shape.first();
+    private static void readLine(Shape shape, int line, IntFunction<String> cells, Receiver.Entries entries) {
+        int field = 0;
         for (int row = 0; row < shape.size(); row++) {
             for (int column = 0; column < shape.size(); column++) {
                 if (row != column || shape.hasDiagonal()) {

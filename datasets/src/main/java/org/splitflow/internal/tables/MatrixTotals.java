@@ -43,8 +43,12 @@ final class MatrixTotals {
                 .orElse(columnLabels.size() - 1);
     }
 
+    static boolean isLabel(String label) {
+        return !label.isEmpty() && LABEL.matcher(label).matches();
+    }
+
     void add(String label, double[] values) {
-        boolean isLabelled = !label.isEmpty() && LABEL.matcher(label).matches();
+        boolean isLabelled = isLabel(label);
         if (isLabelled || !hasLabelledRow) {
             row = ends.size();
             rowLabel = label;

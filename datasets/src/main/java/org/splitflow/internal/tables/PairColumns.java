@@ -3,7 +3,6 @@ package org.splitflow.internal.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Receiver;
@@ -13,52 +12,37 @@ import org.splitflow.internal.text.Uncalculated;
 
 /**
  * A series with a step on each line, under a header that names a pair of vertices for each column, such as {@code
- * Oslo_Bern}. A first column that is no pair names the steps. Otherwise they count from 1.
+ * Oslo_Bern}. A first column that is no pair names the steps.
  */
-final class PairColumns implements TableRows.Body {
+final class PairColumns {
     private static final Pattern JOINT = Pattern.compile(" ?(?:[-=]+>|→|_to_| to ) ?| ?[-_>:|/] ?| ");
-
-    private final Receiver receiver;
-    private final TableComments comments;
-    private final int first;
-    private final List<Pair> pairs;
-    private final Receiver.Entries entries;
-    private int steps;
 
     private record Pair(String from, String to) {}
 
-    private PairColumns(TableLayout layout, Receiver receiver) {
-        this.receiver = receiver;
-        comments = new TableComments(layout, -1, receiver);
-        first = pairsIn(layout.headers().get(0), receiver).isEmpty() ? 1 : 0;
-        pairs = layout.headers().stream()
-                .skip(first)
-                .map(header -> onlyPairIn(header, layout.line(), receiver))
-                .toList();
-        // Column k is entry (k, k) of a matrix whose labels may repeat.
-        entries = receiver.entries(new Matrix(
-                layout.line(),
-                Matrix.Axis.labelled(pairs.stream().map(Pair::from).toList()),
-                Matrix.Axis.labelled(pairs.stream().map(Pair::to).toList()),
-                Matrix.Values.REAL,
-                false));
+    private PairColumns() {}
+
+    /** Looks for the header below any titles, which fill one cell. */
+    static Optional<TableLayout> find(List<TableLine> lines, List<Separator> separators, Receiver receiver) {
+        for (Separator separator : separators) {
+            for (TableLine line : lines.subList(0, Math.min(lines.size(), LabelLine.MOST_TITLES + 1))) {
+                List<String> cells = line.cells(separator);
+                if (areMostlyPairs(cells, receiver)) {
+                    return Optional.of(new TableLayout(TableLayout.Kind.PAIR_COLUMNS, separator, cells, line.number()));
+                }
+                if (cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
-    /** The layout if most of the first line's cells, and at least two, name pairs of the expected vertices. */
-    static Optional<TableLayout> find(TableLine header, List<Separator> separators, Receiver receiver) {
-        return separators.stream()
-                .filter(separator -> {
-                    List<String> cells = header.cells(separator);
-                    long pairs = cells.stream()
-                            .filter(cell -> !receiver.expects(cell)
-                                    && !NumberReader.looksNumeric(cell)
-                                    && !pairsIn(cell, receiver).isEmpty())
-                            .count();
-                    return pairs > 1 && 2 * pairs > cells.size();
-                })
-                .findFirst()
-                .map(separator -> new TableLayout(
-                        TableLayout.Kind.PAIR_COLUMNS, separator, header.cells(separator), header.number()));
+    private static boolean areMostlyPairs(List<String> cells, Receiver receiver) {
+        long pairs = cells.stream()
+                .filter(cell -> !pairsIn(cell, receiver).isEmpty())
+                .filter(cell -> !receiver.expects(cell) && !NumberReader.looksNumeric(cell))
+                .count();
+        return pairs > 1 && 2 * pairs > cells.size();
     }
 
     /** Every way to cut the header into two expected names. */
@@ -82,26 +66,27 @@ final class PairColumns implements TableRows.Body {
     }
 
     static void read(TableRows table, Receiver receiver) throws IOException {
-        PairColumns series = new PairColumns(table.layout(), receiver);
-        table.read(series);
-        series.comments.judgeDoubtful();
-        if (series.first == 1) {
-            String header = table.layout().headers().get(0);
-            receiver.pass().notes().tell("the column " + Lines.quote(header) + " is no pair, and so names the steps");
+        TableLayout layout = table.layout();
+        String first = layout.headers().get(0);
+        boolean areNamed = pairsIn(first, receiver).isEmpty();
+        if (areNamed) {
+            receiver.pass().notes().tell("the column " + Lines.quote(first) + " is no pair, and so names the steps");
         }
-    }
-
-    @Override
-    public void comment(String comment, int line) {
-        comments.read(comment, line);
-    }
-
-    @Override
-    public void row(int line, IntFunction<String> cells) {
-        steps++;
-        receiver.beginStep(first == 0 ? Integer.toString(steps) : cells.apply(0), line);
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            entries.add(line, pair, pair, Uncalculated.refuse(cells.apply(first + pair), line));
-        }
+        List<Pair> pairs = layout.headers().stream()
+                .skip(areNamed ? 1 : 0)
+                .map(header -> onlyPairIn(header, layout.line(), receiver))
+                .toList();
+        // Column k is entry (k, k) of a matrix whose labels may repeat.
+        Matrix.Axis origins =
+                Matrix.Axis.labelled(pairs.stream().map(Pair::from).toList());
+        Matrix.Axis destinations =
+                Matrix.Axis.labelled(pairs.stream().map(Pair::to).toList());
+        Receiver.Entries entries =
+                receiver.entries(new Matrix(layout.line(), origins, destinations, Matrix.Values.REAL, false));
+        StepLines.read(table, areNamed, receiver, (line, cells) -> {
+            for (int k = 0; k < pairs.size(); k++) {
+                entries.add(line, k, k, Uncalculated.refuse(cells.apply(k), line));
+            }
+        });
     }
 }

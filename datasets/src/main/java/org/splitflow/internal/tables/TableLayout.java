@@ -74,7 +74,7 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
             Receiver receiver)
             throws IOException {
         Optional<TableLayout> labelled = MatrixLines.underNumbers(lines, separators, receiver)
-                .or(() -> list.isPresent() ? Optional.empty() : PairColumns.find(lines.get(0), separators, receiver))
+                .or(() -> list.isPresent() ? Optional.empty() : PairColumns.find(lines, separators, receiver))
                 .or(() -> new LabelSearch(lines, separators, receiver).find(list));
         return labelled.isPresent() || list.isPresent()
                 ? labelled
