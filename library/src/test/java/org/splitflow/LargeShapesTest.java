@@ -26,6 +26,7 @@ class LargeShapesTest {
         "POWER_LAW, 5000, 0, iterative",
         "POWER_LAW, 50000, 1, elimination",
         "DENSE, 700, 0, iterative",
+        "FAT_TREE, 2500, 0, iterative",
         "ACYCLIC, 100000, 0, substitution"
     })
     void autoChoosesWellAndAgreesWithEliminationOnAnyThreads(Family family, int size, int degree, String methods) {

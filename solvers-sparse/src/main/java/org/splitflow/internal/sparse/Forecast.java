@@ -66,9 +66,22 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
         double front = size * arcs / (arcs + DEGREE_THAT_HALF_FILLS * size);
         return new Forecast(
                 sweep,
-                FEWEST_SWEEPS + SWEEPS_PER_SLICE * size / separator * backwardShare(chain),
+                FEWEST_SWEEPS + SWEEPS_PER_SLICE * slices(chain, size / separator) * backwardShare(chain),
                 ORDERING,
                 Math.min(OPERATIONS_PER_CUBED_SEPARATOR * Math.pow(separator, 3), operationsOf(front)));
+    }
+
+    /** A slice is about two cuts thick, so a short path from the last vertex back to the first limits their number. */
+    private static double slices(Chain chain, double most) {
+        double crossed = 0;
+        for (int vertex = chain.size() - 1; vertex > 0 && crossed < most; crossed += 1 / SEPARATOR_PER_CUT) {
+            int earliest = vertex;
+            for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
+                earliest = Math.min(earliest, chain.target()[arc]);
+            }
+            vertex = earliest;
+        }
+        return Math.min(crossed, most);
     }
 
     /**
