@@ -37,8 +37,8 @@ public final class Manual {
         blocks.put("native", peers.times());
         blocks.put("accuracy", accuracy.errors());
         blocks.put("accuracy-headline", accuracy.headline());
-        PublicNetworks real = new PublicNetworks(measurements);
-        blocks.put("public-headline", real.overall());
+        ListStandings real = new ListStandings(measurements.run("public"));
+        blocks.put("held-out", real.heldOut());
         blocks.put("public", real.overall() + "\n" + real.byScope());
         BackendTables backends = new BackendTables(measurements);
         blocks.put("backends", backends.ratios());

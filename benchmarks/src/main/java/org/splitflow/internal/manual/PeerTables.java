@@ -45,6 +45,7 @@ final class PeerTables {
         add("Irregular mesh", measurements.run("native-mesh"));
         add("Acyclic", measurements.run("native-acyclic"));
         add("Cube", measurements.run("native-cube"));
+        add("Cube", measurements.run("native-cube-large"));
         add("Small world", measurements.run("native-small-world"));
         add("Random with cycles", measurements.run("native-random"));
         add("Power law", measurements.run("native-power-law"));

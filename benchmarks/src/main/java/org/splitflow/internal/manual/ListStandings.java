@@ -5,19 +5,31 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.splitflow.internal.report.Standing;
 import org.splitflow.internal.results.Groups;
+import org.splitflow.internal.results.StoredRun;
 
-/** Our default backend against its rivals on the public instance list. */
-final class PublicNetworks {
+/** Our default backend against its rivals on an instance list. */
+final class ListStandings {
+    private static final String HELD_OUT = "held out";
+
     private final List<Standing> standings;
 
-    PublicNetworks(Measurements measurements) {
-        standings = Standing.of(measurements.run("public").rows());
+    ListStandings(StoredRun run) {
+        standings = Standing.of(run.rows());
     }
 
     String overall() {
+        return byRival(Standing.OVERALL);
+    }
+
+    /** The same on the networks that no solver was tuned on. */
+    String heldOut() {
+        return byRival(HELD_OUT);
+    }
+
+    private String byRival(String scope) {
         Markdown table = new Markdown(3, "Rival", "Its time over `auto`'s", "`auto` has");
         standings.stream()
-                .filter(standing -> standing.scope().equals(Standing.OVERALL))
+                .filter(standing -> standing.scope().equals(scope))
                 .forEach(standing -> table.add(nameOf(standing), standing.speedup(), standing.results()));
         return table.toString();
     }
@@ -25,7 +37,7 @@ final class PublicNetworks {
     /** A line for each group and for the held-out part, and a column for each rival. */
     String byScope() {
         List<List<Standing>> scopes = Groups.of(standings, Standing::scope);
-        Markdown table = new Markdown(1, line("Networks", scopes.get(0), PublicNetworks::nameOf));
+        Markdown table = new Markdown(1, line("Networks", scopes.get(0), ListStandings::nameOf));
         scopes.stream()
                 .filter(scope -> !scope.get(0).scope().equals(Standing.OVERALL))
                 .forEach(scope -> table.add(line(scope.get(0).scope(), scope, Standing::speedup)));
