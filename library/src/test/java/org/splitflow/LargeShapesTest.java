@@ -49,6 +49,15 @@ class LargeShapesTest {
                 .isLessThan(1e-9);
     }
 
+    /** Its bound ends just short, and a round that aims at only that much more changes nothing. */
+    @Test
+    void multilevelAimsDeeperAfterARoundThatGainedNothing() {
+        Network network = Family.GRID.generate(102_400, 0, 1, 12);
+        Flow flow = StrictFlow.maximum(network, options("multilevel", 1));
+        assertThat(Verifier.largestRelativeError(StrictFlow.maximum(network, options("elimination", 1)), flow))
+                .isLessThan(1e-9);
+    }
+
     /**
      * This network is too large for elimination, so the checks are the verifier and a solve in another vertex order.
      */

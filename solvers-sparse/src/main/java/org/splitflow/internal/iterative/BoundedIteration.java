@@ -25,6 +25,8 @@ public final class BoundedIteration {
     private static final double DEEPEST_REDUCTION = 1e-12;
     /** A round aims at this fraction of the residual that it needs, since it measures another norm than the bound. */
     private static final double MARGIN = 0.3;
+    /** A round that gained nothing shows that the two norms are far apart, so the later ones aim at this fraction. */
+    private static final double IDLE_MARGIN = 1e-4;
     /** A correction no longer suits throughputs whose proportions differ from those of its guess by this factor. */
     private static final double STALE = 10;
 
@@ -137,6 +139,7 @@ public final class BoundedIteration {
 
     private boolean refineUntilProven(Refinement refinement, BooleanSupplier getsReady) {
         double[] imbalances = new double[MOST_ROUNDS + 1];
+        double margin = MARGIN;
         for (int round = 1; !refinement.isGivenUp() && getsReady.getAsBoolean(); round++) {
             double[] residual = throughputs.residual();
             double imbalance = throughputs.imbalance(residual);
@@ -152,10 +155,11 @@ public final class BoundedIteration {
             }
             if (isIdle(imbalances, round, 1)) {
                 refinement.wasIdle();
+                margin = IDLE_MARGIN;
             }
             refinement.round(
                     residual,
-                    Math.max(DEEPEST_REDUCTION, MARGIN * Math.min(bound / error, LOOSEST_BALANCE / imbalance)));
+                    Math.max(DEEPEST_REDUCTION, margin * Math.min(bound / error, LOOSEST_BALANCE / imbalance)));
         }
         return false;
     }
