@@ -2,7 +2,7 @@ package org.splitflow.internal.multilevel;
 
 /**
  * Sorts links by their lower end, in two passes over them: one to count and one to fill. It then adds up parallel links
- * and drops loops. Its inner steps use arithmetic instead of branches, which would be unpredictable.
+ * and drops loops.
  */
 final class LinkWriter {
     /** Entry v + 2 first counts the links of v. While filling, entry v + 1 is the next free place of v. */
@@ -40,6 +40,7 @@ final class LinkWriter {
             weight = new double[2 * count];
         }
 
+        /** Uses arithmetic instead of a branch, which would be unpredictable. */
         void add(int one, int other, double toOther, double toOne) {
             int isReversed = (other - one) >>> 31;
             int low = one + isReversed * (other - one);

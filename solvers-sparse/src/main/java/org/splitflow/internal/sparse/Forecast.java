@@ -79,6 +79,9 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
             for (int arc = chain.start()[vertex]; arc < chain.start()[vertex + 1]; arc++) {
                 earliest = Math.min(earliest, chain.target()[arc]);
             }
+            if (earliest == vertex) {
+                return most;
+            }
             vertex = earliest;
         }
         return Math.min(crossed, most);
