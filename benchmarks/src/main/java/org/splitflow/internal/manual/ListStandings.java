@@ -9,8 +9,6 @@ import org.splitflow.internal.results.StoredRun;
 
 /** Our default backend against its rivals on an instance list. */
 final class ListStandings {
-    private static final String HELD_OUT = "held out";
-
     private final List<Standing> standings;
 
     ListStandings(StoredRun run) {
@@ -23,7 +21,7 @@ final class ListStandings {
 
     /** The same on the networks that no solver was tuned on. */
     String heldOut() {
-        return byRival(HELD_OUT);
+        return byRival(Standing.HELD_OUT);
     }
 
     private String byRival(String scope) {

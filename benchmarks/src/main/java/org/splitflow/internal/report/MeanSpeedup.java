@@ -100,7 +100,7 @@ record MeanSpeedup(
             case GROUP -> group;
             case ALL -> Standing.OVERALL;
             case BY_GROUP -> "all, by group";
-            case HELD_OUT -> "held out";
+            case HELD_OUT -> Standing.HELD_OUT;
         };
     }
 

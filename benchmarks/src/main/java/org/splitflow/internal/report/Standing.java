@@ -12,6 +12,7 @@ import org.splitflow.internal.results.Row;
  */
 public record Standing(String opponent, String scope, String speedup, String results) {
     public static final String OVERALL = "all";
+    public static final String HELD_OUT = "held out";
 
     /** The standings against each rival, with those against the fastest on each network first. */
     public static List<Standing> of(List<Row> rows) {

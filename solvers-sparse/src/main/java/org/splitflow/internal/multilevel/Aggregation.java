@@ -10,7 +10,8 @@ import org.splitflow.internal.chain.Chain;
  * @param operations the additions, multiplications and comparisons of flows that it took
  */
 record Aggregation(int[] group, Chain chain, long operations) {
-    private static final long OPERATIONS_PER_LINK = 12;
+    /** An average over the links of all three stages, which covers pairing, merging and damping. */
+    private static final long OPERATIONS_PER_LINK = 13;
 
     static Aggregation of(Chain chain, double[] unit, double[] throughputs, boolean isDamped) {
         double[] levels = new double[throughputs.length];
