@@ -44,6 +44,7 @@ class DemandFilesTest {
                 "%%MatrixMarket matrix coordinate real general|3 3 2|1 3 5|3 2 2.5",
                 "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
                 "0 0 5|0 0 0|0 2.5 0",
+                "1,0,0,5|2,0,0,0|3,0,2.5,0",
                 "1/2 0 10/2|0 1/3 0|0 5/2 2/3",
                 "7 0 5|0 9 0|0 2.5 8",
                 "origin,2,3|1,0,5|3,2.5,0",
@@ -154,6 +155,19 @@ class DemandFilesTest {
         assertThatThrownBy(() -> read(network, demands))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void knownNamesAtTheRowsNeedNoHeader() {
+        assertThat(read("a,b,1|b,c,1|c,a,1", "c,7,0,5|b,0,8,0|a,0,0,9")).containsExactly(new Demand("c", "a", 5));
+    }
+
+    @Test
+    void stackedMatricesAreToldTheFormOfASeries() {
+        NetworkReader reader = Texts.reader().demandColumn("demand", "value");
+        assertThatThrownBy(() -> read(RING, bytes("0 0 5|0 0 0|0 2 0||0 0 4|0 0 0|0 1 0"), reader))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("one matrix on each line");
     }
 
     @Test

@@ -18,6 +18,7 @@ class MatrixFormatsTest {
     static final String SQUARE = ",s,a,t|s,0,3,1|a,,0.0,5|t,0,0,0|";
     static final String TOTALS = "zone,1,2,3,Total|1,0,3,1,4|2,0,0,5,5|Total,0,3,6,9|";
     static final String BARE = "0 0.25 0.75 0 0|0 0 0 1 0|0 0 0 0 1|0 0 0 0 1|";
+    static final String ROW_LABELS = "s,0,3,1,0|a,0,0,0,5|b,0,0,0,2|t,0,0,0,0|";
     static final String REPEATED = "%%MatrixMarket matrix coordinate unsigned-integer general|3 3 3|1 2 3|2 3 5|1 2 4|";
     static final String TRANSITIONS = "3 4|0 1 0.25|0 2 0.75|1 2 1 step|2 2 1|";
 
@@ -52,6 +53,9 @@ class MatrixFormatsTest {
                 "0,3,1|0,0,5|0,0,0 => - => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => 3 by 3 with no labels",
                 "0,3,1,4|0,0,5,5|0,0,0,0|0,3,6,9 => capacity=value => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => the last row holds totals",
                 "s,a,t|0,3,1|0,0,5|0,0,0 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => in the order of its header",
+                ROW_LABELS + " => - => s>a 3 1/2, s>b 1 1/2, a>t 5 1, b>t 2 1 => columns in the order of its rows",
+                "s,0,3,1,2|a,0,0,0,5|b,0,0,0,2|t,0,0,0,0 => capacity=value => s>a 3 1/3, s>b 1 1/3, s>t 2 1/3, a>t 5 1, b>t 2 1 => 4 by 4",
+                "0,0,3,1,0|1,0,0,0,5|2,0,0,0,2|3,0,0,0,0 => capacity=value => 0>1 3 1/2, 0>2 1 1/2, 1>3 5 1, 2>3 2 1 => 4 by 4",
                 "Title|;;;s;a;t|;;s;0;3;1|;;a;0;0;5|;;t;0;0;0 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => equally",
                 ",0,3,1|,0,0,5|,0,0,0 => - => 0>1 3 1/2, 0>2 1 1/2, 1>2 5 1 => 3 by 3",
                 "to,a,t|from,,|s,3,1|a,,5 => - => s>a 3 1/2, s>t 1 1/2, a>t 5 1 => equally",
@@ -108,6 +112,8 @@ class MatrixFormatsTest {
                 ",0,1,2|0,1,2,10|1,1,3,10|2,2,4,6|3,3,4,9|4,2,3,1 => - => line 1",
                 "1 2 10 0.5 7|1 3 10 0.5 7|2 3 5 1 7 => - => if it is a matrix, give --column capacity=value",
                 "1 2 3 4 5|1 3 9 9 9|2 3 9 9 9|2 4 9 9 9|3 4 9 9 9|4 5 9 9 9 => - => a table without a header",
+                "1 2 9 9 9|1 3 9 9 9|2 3 9 9 9|2 4 9 9 9|3 4 9 9 9|4 5 9 9 9 => capacity=value => more rows than columns",
+                "u1,1,2,10,1|u2,1,3,10,1|u3,2,4,5,1|u4,3,4,5,1 => - => a table without a header",
                 "% bip unweighted|1 1|1 2 => fill=1 => bipartite",
                 "# Transitions (LTS)|3 2 2|0 0 1|1 0 2 => fill=1 => LTS",
                 "3 4|0 1 0.25|0 2 0.75|1 2 1 => fill=1 => cut off",

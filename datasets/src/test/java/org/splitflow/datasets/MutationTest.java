@@ -30,6 +30,7 @@ class MutationTest {
             MatrixFormatsTest.TRANSITIONS,
             MatrixFormatsTest.TOTALS,
             MatrixFormatsTest.BARE,
+            MatrixFormatsTest.ROW_LABELS,
             MatrixFormatsTest.REPEATED,
             "s,a,t|0,3,1|0,0,5|0,0,0|",
             "% sym unweighted|1 2|2 3|",
@@ -81,6 +82,7 @@ class MutationTest {
             MatrixFormatsTest.TOTALS,
             MatrixFormatsTest.REPEATED,
             "0 1 2 3|4 0 5 6|7 8 0 9|",
+            "0,0,1,2|1,3,0,4|2,5,6,0|",
             "am,1,2,3,4,5,6,7,8,9,0,1,2|pm,0,0,0,4,5,6,7,8,9,0,1,2|",
             "time,1_3,3_2,0->1|8,5,2.5,|9,0,1,1",
             "time,orig_taz,dest_taz,total|8,1,3,5|9,3,2,|");

@@ -14,6 +14,7 @@ import org.splitflow.internal.columns.ColumnFinder;
 import org.splitflow.internal.columns.Columns;
 import org.splitflow.internal.columns.Role;
 import org.splitflow.internal.columns.Schema;
+import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Pass;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
@@ -124,6 +125,12 @@ final class BareTable {
     /** Assigns the roles by position, and tells the user of any that were assumed. */
     static Columns columns(TableLayout layout, Pass pass) {
         Schema schema = pass.schema();
+        if (Matrix.isAskedFor(schema)) {
+            throw Lines.error(
+                    layout.line(),
+                    "the table is no matrix: it has more rows than columns, or cells that are no numbers"
+                            + (schema.amount() == Role.DEMAND ? "; a series has one matrix on each line" : ""));
+        }
         List<Role> fields = schema.byPosition();
         if (schema.named().isEmpty() && layout.headers().size() > fields.size()) {
             throw Lines.error(

@@ -27,6 +27,7 @@ final class MatrixTable {
     private final TableRows table;
     private final TableLayout layout;
     private final Pass pass;
+    private final boolean hasOnlyRowLabels;
     /** The field of a row's first entry. */
     private final int first;
 
@@ -39,7 +40,8 @@ final class MatrixTable {
         this.table = table;
         this.pass = pass;
         layout = table.layout();
-        first = layout.kind() == TableLayout.Kind.LABELLED_MATRIX ? 1 : 0;
+        hasOnlyRowLabels = layout.kind() == TableLayout.Kind.ROW_LABELLED_MATRIX;
+        first = hasOnlyRowLabels || layout.kind() == TableLayout.Kind.LABELLED_MATRIX ? 1 : 0;
         columnLabels = layout.headers().stream().skip(first).map(Csv::textOf).toList();
         totals = new MatrixTotals(columnLabels);
     }
@@ -127,7 +129,7 @@ final class MatrixTable {
 
     private Matrix shape(MatrixTotals.Margins margins) {
         List<String> rows = without(margins.row(), rowLabels);
-        List<String> columns = without(margins.column(), columnLabels);
+        List<String> columns = without(margins.column(), hasOnlyRowLabels ? rowLabels : columnLabels);
         if (layout.kind() == TableLayout.Kind.BARE_MATRIX) {
             return matrix(Matrix.Axis.numbered(rows.size(), 0), Matrix.Axis.numbered(columns.size(), 0));
         }
@@ -147,9 +149,10 @@ final class MatrixTable {
         Notes notes = pass.notes();
         String size = "a matrix of " + matrix.rows().size() + " by "
                 + matrix.columns().size();
-        if (first == 0) {
+        if (first == 0 || hasOnlyRowLabels) {
+            String order = first == 0 ? "rows in the order of its header" : "columns in the order of its rows";
             notes.tell("the table is read as " + size
-                    + (matrix.isLabelled() ? ", with its rows in the order of its header" : " with no labels")
+                    + (matrix.isLabelled() ? ", with its " + order : " with no labels")
                     + "; if it is a list, give positions as in " + pass.schema().flag(Role.FROM, "1"));
         } else if ((columnLabels.size() < LabelLine.WIDEST_ARC
                         || NumberReader.looksNumeric(layout.headers().get(0)))

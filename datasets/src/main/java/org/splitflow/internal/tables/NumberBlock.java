@@ -59,7 +59,7 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
         }
         boolean beginsWithNumbers =
                 areEntries(rows.stream().map(cells -> cells.get(0)).toList());
-        int count = countRows(lines.get(top), width + 1);
+        int count = lines.get(top).countRows(text, width + 1);
         boolean isExpected = count == width && receiver.expectedSizes().contains(width);
         if (!isExpected
                 && !isHeaded
@@ -81,7 +81,7 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
     }
 
     /** One in five may be something else, so that a typo is reported as such, and does not hide the matrix. */
-    private static boolean areEntries(List<String> cells) {
+    static boolean areEntries(List<String> cells) {
         return 5 * cells.stream().filter(cell -> !MatrixTable.mayBeEntry(cell)).count() <= cells.size();
     }
 
@@ -130,30 +130,19 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
                         .anyMatch(cell -> areKnown ? !receiver.expects(cell) : cell.matches("-?0[.,]\\d*[1-9].*"));
     }
 
-    private static boolean hasZeroDiagonal(List<List<String>> rows) {
+    static boolean hasZeroDiagonal(List<List<String>> rows) {
         return IntStream.range(0, rows.size())
                 .allMatch(i -> i >= rows.get(i).size()
                         || MatrixTable.isNothing(rows.get(i).get(i)));
     }
 
     /** Whether the rows are those of a chain, in which an absorbing state may have nothing. */
-    private static boolean addUpToOne(List<List<String>> rows) {
+    static boolean addUpToOne(List<List<String>> rows) {
         NumberReader numbers = new NumberReader(NumberReader.UNKNOWN, false);
         return rows.stream()
                 .mapToDouble(cells -> cells.stream()
                         .mapToDouble(cell -> MatrixTable.valueOf(cell, numbers))
                         .sum())
                 .allMatch(sum -> sum == 0 || Math.abs(sum - 1) <= SUM_TOLERANCE);
-    }
-
-    /** Counts the rows from the given one, up to a limit. */
-    private int countRows(TableLine first, int most) throws IOException {
-        int count = 0;
-        try (Lines all = text.lines()) {
-            for (String line; count < most && (line = all.nextContent(TableLine::isComment)) != null; ) {
-                count += all.number() >= first.number() && !TableLine.isBlank(line) ? 1 : 0;
-            }
-        }
-        return count;
     }
 }

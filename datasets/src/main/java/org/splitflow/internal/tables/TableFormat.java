@@ -19,7 +19,7 @@ public final class TableFormat {
         TableRows rows = new TableRows(text, layout);
         switch (layout.kind()) {
             case HEADED, BARE -> new ListTable(rows, rowsBeforeQuickWay, receiver).read();
-            case LABELLED_MATRIX, HEADED_MATRIX, BARE_MATRIX -> MatrixTable.read(rows, receiver);
+            case LABELLED_MATRIX, HEADED_MATRIX, ROW_LABELLED_MATRIX, BARE_MATRIX -> MatrixTable.read(rows, receiver);
             case MATRIX_LINES -> MatrixLines.read(rows, receiver);
             case PAIR_COLUMNS -> PairColumns.read(rows, receiver);
         }

@@ -36,6 +36,8 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
         LABELLED_MATRIX,
         /** A matrix whose rows have no labels, and stand in the order of its labelled columns. */
         HEADED_MATRIX,
+        /** A matrix whose columns have no labels, and stand in the order of its labelled rows. */
+        ROW_LABELLED_MATRIX,
         BARE_MATRIX,
         /** A matrix on each line; see {@link MatrixLines}. */
         MATRIX_LINES,
@@ -73,7 +75,9 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
             Optional<TableLayout> list,
             Receiver receiver)
             throws IOException {
-        Optional<TableLayout> labelled = MatrixLines.underNumbers(lines, separators, receiver)
+        Optional<TableLayout> headless =
+                list.isPresent() ? Optional.empty() : new RowLabels(text, lines, separators, receiver).find();
+        Optional<TableLayout> labelled = headless.or(() -> MatrixLines.underNumbers(lines, separators, receiver))
                 .or(() -> list.isPresent() ? Optional.empty() : PairColumns.find(lines, separators, receiver))
                 .or(() -> new LabelSearch(lines, separators, receiver).find(list));
         return labelled.isPresent() || list.isPresent()
@@ -111,7 +115,7 @@ record TableLayout(Kind kind, Separator separator, List<String> headers, int lin
     int firstLine() {
         return switch (kind) {
             case HEADED, LABELLED_MATRIX, HEADED_MATRIX, PAIR_COLUMNS -> line + 1;
-            case BARE, BARE_MATRIX, MATRIX_LINES -> line;
+            case BARE, ROW_LABELLED_MATRIX, BARE_MATRIX, MATRIX_LINES -> line;
         };
     }
 

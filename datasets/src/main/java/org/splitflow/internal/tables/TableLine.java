@@ -47,6 +47,17 @@ public record TableLine(int number, String text, @Nullable TableLine commentAbov
         return line.matches("[\\h,;\"]*");
     }
 
+    /** Counts the file's rows from this one on, up to a limit. */
+    int countRows(TextFile file, int most) throws IOException {
+        int count = 0;
+        try (Lines all = file.lines()) {
+            for (String line; count < most && (line = all.nextContent(TableLine::isComment)) != null; ) {
+                count += all.number() >= number && !isBlank(line) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
     static List<TableLine> firstOf(TextFile text) throws IOException {
         List<TableLine> found = new ArrayList<>();
         try (Lines lines = text.lines()) {
