@@ -17,7 +17,11 @@ import org.splitflow.internal.arithmetic.DoubleDoubleVector;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.solve.SystemSolver;
 
-/** Decides which of several nearly full arcs of a verified strict maximum are full, by the cheapest means that can. */
+/**
+ * Decides which of several nearly full arcs of a verified strict maximum are full, by the cheapest means that can. Among
+ * the arcs of one vertex, capacity over share decides exactly. Between vertices, one refinement in twice the precision
+ * mostly does, and otherwise the {@link Prover}.
+ */
 public final class Ties {
     /** Up to this many arcs the {@link Prover} can afford fractions, which decide every tie. */
     private static final int SMALL = 5000;
