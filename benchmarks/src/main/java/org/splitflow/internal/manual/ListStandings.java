@@ -46,8 +46,7 @@ final class ListStandings {
         return Stream.concat(Stream.of(label), rivals.stream().map(cell)).toArray(String[]::new);
     }
 
-    /** A solver's name has no space, unlike the words for the fastest of them. */
-    private static String nameOf(Standing standing) {
-        return standing.opponent().contains(" ") ? standing.opponent() : Markdown.code(standing.opponent());
+    static String nameOf(Standing standing) {
+        return standing.isAgainstTheFastest() ? standing.opponent() : Markdown.code(standing.opponent());
     }
 }

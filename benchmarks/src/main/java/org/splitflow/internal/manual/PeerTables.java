@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.splitflow.internal.experiment.Peers;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.Row;
 import org.splitflow.internal.results.StoredRun;
-import org.splitflow.internal.statistics.Interval;
 
 /** Our default backend against the native solvers. Every run is listed, won or lost. */
 final class PeerTables {
@@ -75,51 +73,12 @@ final class PeerTables {
                 .toList();
     }
 
-    private static String nameOf(Row row) {
-        return Peers.TITLES.getOrDefault(row.text(Column.BACKEND), Markdown.code(row.text(Column.BACKEND)));
-    }
-
-    /** The headline is the ratio on one thread each. The ratio on more stands beside it, with the threads used. */
-    String headlines() {
-        long equal = networks.stream()
-                .filter(contests -> contests.get(0).isOnOneThread())
-                .count();
-        String against = "`" + OURS + "` against the fastest native solver tried";
-        Markdown table = equal == 0
-                ? new Markdown(3, "Network, vertices", against, "Threads")
-                : new Markdown(4, "Network, vertices", against + ", one thread each", "With more threads", "Threads");
-        for (List<Contest> contests : networks) {
-            Contest first = contests.get(0);
-            Contest last = contests.get(contests.size() - 1);
-            List<String> cells = new ArrayList<>(List.of(first.network()));
-            if (equal > 0) {
-                cells.add(first.isOnOneThread() ? outcome(first.ours(), first.rival()) : "not measured");
-            }
-            cells.add(last.isOnOneThread() ? "not measured" : outcome(last.ours(), last.rival()));
-            cells.add(last.isOnOneThread() ? "" : last.threads());
-            table.add(cells.toArray(String[]::new));
-        }
-        return caveat() + table;
-    }
-
     private String caveat() {
         long unequal = networks.stream()
                 .filter(contests -> !contests.get(0).isOnOneThread())
                 .count();
         String rows = unequal == networks.size() ? "These ratios" : "The ratios with no one-thread figure";
         return unequal == 0 ? "" : "**" + rows + " flatter us.** " + UNEQUAL + "\n";
-    }
-
-    /** A lead is claimed only where the ratio's interval excludes 1. */
-    static String outcome(Row ours, Row rival) {
-        Interval lead = rival.timeOver(ours).interval();
-        if (lead.low() > 1) {
-            return Markdown.ratio(rival, ours) + " times as fast as " + nameOf(rival);
-        }
-        if (lead.high() < 1) {
-            return Markdown.ratio(ours, rival) + " times as **slow** as " + nameOf(rival);
-        }
-        return "No clear lead over " + nameOf(rival) + ", whose time over ours is " + Markdown.ratio(rival, ours);
     }
 
     String times() {

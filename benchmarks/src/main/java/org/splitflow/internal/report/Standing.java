@@ -24,6 +24,10 @@ public record Standing(String opponent, String scope, String speedup, String res
                 .toList();
     }
 
+    public boolean isAgainstTheFastest() {
+        return opponent.equals(HeadToHead.FASTEST_RIVAL);
+    }
+
     private static Standing of(MeanSpeedup mean) {
         int out = mean.with(Speedup.Result.LEFT_OUT).size();
         return new Standing(

@@ -12,13 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.splitflow.internal.results.Column;
-import org.splitflow.internal.results.Row;
-import org.splitflow.internal.results.Status;
-import org.splitflow.internal.results.StoredRun;
-import org.splitflow.internal.statistics.Estimate;
 
 /** The manual's figures are those of the stored measurements. After a new measurement, run scripts/rebuild-manual. */
 class ManualFiguresTest {
@@ -69,8 +62,15 @@ class ManualFiguresTest {
     }
 
     @Test
+    void lossesAtAnEvenSpreadAreNotPooledWithTimeOutsAtAWideOne() throws IOException {
+        String table = new SpreadStandings(new Measurements(ROOT.resolve("measurements")).run("generated")).byFamily();
+        assertThat(table.lines().skip(2)).hasSize(8).allMatch(line -> line.split("\\|").length == 4);
+        assertThat(table).containsPattern("`cube` . 0\\.\\d[^|]*2 losses[^|]*. ≥[^|]*2 wins");
+    }
+
+    @Test
     void aChangedMeasurementOutdatesEveryPageThatQuotesIt() throws IOException {
-        copyAndEdit("measurements/native-grid/results.csv", text -> text.replace("grid,250000,", "grid,250001,"));
+        copyAndEdit("measurements/public/results.csv", text -> text.replace(",klu,", ",mumps,"));
         assertThat(staleInCopy()).containsExactlyInAnyOrder("README.md", "performance.md");
     }
 
@@ -90,43 +90,5 @@ class ManualFiguresTest {
     void aRunOfFewForksIsNotQuoted() throws IOException {
         copyAndEdit("measurements/dense/run.json", text -> text.replace("\"forks\" : \"5\"", "\"forks\" : \"2\""));
         assertThatThrownBy(() -> new Manual(copy)).hasMessageContaining("standard settings");
-    }
-
-    /** The stored grid run is given one-thread rows, in which KLU takes the place of UMFPACK. */
-    @Test
-    void aRunWithOneThreadRowsPutsTheirRatioFirst() throws IOException {
-        copyAndEdit("measurements/native-grid/run.json", text -> text.replace("umfpack\",", "umfpack klu\","));
-        Path grid = copy.resolve("measurements/native-grid");
-        List<Row> rows = new ArrayList<>(StoredRun.read(grid).rows());
-        rows.removeIf(row -> row.number(Column.THREADS) == 1);
-        for (Row row : List.of(timed("auto", 100), timed("klu", 50))) {
-            rows.add(rows.get(0)
-                    .with(row)
-                    .with(Column.THREADS, 1)
-                    .with(Column.CELL, "one thread of " + row.text(Column.BACKEND)));
-        }
-        StoredRun.writeRows(grid.resolve(StoredRun.RESULTS), rows);
-        assertThat(new PeerTables(new Measurements(copy.resolve("measurements"))).headlines())
-                .contains("one thread each | With more threads")
-                .containsPattern("Grid, 250,000 . 2.0 [^|]* as ..slow.. as KLU . [^|]* as UMFPACK . 2 against");
-    }
-
-    /** Each time has a spread of about 10%, so a ratio of 1.05 is no lead. */
-    @ParameterizedTest
-    @CsvSource({
-        "200, 2.0 .* times as fast as KLU",
-        "50, 2.0 .* times as ..slow.. as KLU",
-        "105, No clear lead over KLU.*"
-    })
-    void aHeadlineNamesALeadALossOrNeither(double peerTime, String expected) {
-        assertThat(PeerTables.outcome(timed("auto", 100), timed("klu", peerTime)))
-                .matches(expected);
-    }
-
-    private static Row timed(String backend, double time) {
-        return Row.ended(Status.OK, "")
-                .with(Column.BACKEND, backend)
-                .with(Column.FORKS, 5)
-                .withTime(Estimate.of(time / 1.2, time / 1.1, time, time * 1.1, time * 1.2));
     }
 }
