@@ -12,10 +12,7 @@ import org.splitflow.internal.results.StoredRun;
 final class PeerTables {
     private static final String OURS = "auto";
 
-    private static final String UNEQUAL = """
-            They set our two threads against peers that mostly ran on one.
-            PETSc also ran without Eisenstat's trick and breadth-first renumbering, both of which `auto` uses.
-            """;
+    private static final String UNEQUAL = "They set our two threads against peers that mostly ran on one.\n";
 
     /** For each network, a contest for each thread limit, the lowest first. */
     private final List<List<Contest>> networks = new ArrayList<>();
