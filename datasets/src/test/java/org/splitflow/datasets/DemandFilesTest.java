@@ -208,6 +208,7 @@ class DemandFilesTest {
                 "0,5,0,0,0,2.5|1,0,0,0 => line 2",
                 "0,5,0,0,0,2.5|1,0,about 2,0,0,0 => line 2: the demand 'about 2' is not a number",
                 "#DIV/0!,1,0,0,0,0|0,5,0,0,0,1|0,5,0,0,0,1|0,5,0,0,0,1|0,5,0,0,0,1 => line 1: the demand '#DIV/0!'",
+                "zone,1,2,3|1,0,#DIV/0!,5|3,0,2.5,0 => line 2: the demand '#DIV/0!' is not a number",
                 "%%MatrixMarket matrix coordinate pattern general|3 3 1|1 3 => holds no demands",
                 "DEMANDS 2|label src dest bw|d0 1 2 5 => cut off",
                 "NODES 1|label x y|a 0 0 => give the demands"

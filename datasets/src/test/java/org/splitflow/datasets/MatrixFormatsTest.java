@@ -65,6 +65,7 @@ class MatrixFormatsTest {
                 "0 5 7 9 4|5 0 0 0 0|7 0 0 0 0|9 0 0 0 0|4 0 0 0 0 => ends=1=0"
                         + " => 0>1 5 0, 0>2 7 0, 0>3 9 0, 0>4 4 0, 1>0 5 1, 2>0 7 1, 3>0 9 1, 4>0 4 1 => with no labels",
                 "0 1 2 3 4|1 0 8 0 0|2 0 0 8 0|3 0 0 0 8|4 0 0 0 0 => - => 1>2 8 1, 2>3 8 1, 3>4 8 1 => read as the labels",
+                "s,a,5,1,2,3|a,t,4,1,2,3 => from=1 to=2 capacity=3 => s>a 5 1, a>t 4 1 => equally",
                 "0.5,2,0|0,0,3|0,0,0 => ends=0=2 => 0>0 1/2 1/2, 0>1 2 1/2, 1>2 3 1 => with no labels",
                 BARE + " => share=value fill=2 => 0>1 2 1/4, 0>2 2 3/4, 1>3 2 1, 2>4 2 1, 3>4 2 1 => no row for '4'",
                 "2,3,4|3,4,5|2,4,6 => - => 2>3 4 1/2, 3>4 5 1, 2>4 6 1/2 => --column capacity=value",
@@ -109,6 +110,7 @@ class MatrixFormatsTest {
                 "%%MatrixMarket matrix coordinate real general|2000000000 2000000000 1 => - => the limit",
                 "%%MatrixMarket matrix array real general|40000000 40000000|1 => - => cut off",
                 ",s,a,t|s,0,3,1|a,0,0,5|t,0,0,0|s,0,0,0 => - => 's'",
+                ",s,a,t|s,0,n/a,1|a,0,0,5 => - => line 2: the capacity 'n/a' is not a number",
                 ",0,1,2|0,1,2,10|1,1,3,10|2,2,4,6|3,3,4,9|4,2,3,1 => - => line 1",
                 "1 2 10 0.5 7|1 3 10 0.5 7|2 3 5 1 7 => - => if it is a matrix, give --column capacity=value",
                 "1 2 3 4 5|1 3 9 9 9|2 3 9 9 9|2 4 9 9 9|3 4 9 9 9|4 5 9 9 9 => - => a table without a header",

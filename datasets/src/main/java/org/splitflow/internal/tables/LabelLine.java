@@ -78,9 +78,11 @@ record LabelLine(TableLayout layout, boolean omitsCorner, List<List<String>> row
                 && rows.size() > columnLabels().size();
     }
 
+    /** A few cells may be typos. A second field that is never a number is no typo, but the head of an arc. */
     boolean holdsNumbers() {
-        return rows.stream().anyMatch(cells -> cells.size() > 1)
-                && rows.stream().flatMap(cells -> cells.stream().skip(1)).allMatch(MatrixTable::mayBeEntry);
+        return rows.stream().anyMatch(cells -> cells.size() > 1 && MatrixTable.mayBeEntry(cells.get(1)))
+                && NumberBlock.areEntries(
+                        rows.stream().flatMap(cells -> cells.stream().skip(1)).toList());
     }
 
     /**
