@@ -40,6 +40,9 @@ class DemandFilesTest {
                 "from,to,demand|1,3,5|9,9,1|1,9,0|3,2,2.5",
                 "volume;o_zone_id;d_zone_id;cost|5;1;3;1|2,5;3;2;1",
                 "1 3 5|3 2 5/2",
+                "from,to,demand|1.0,3.0,5.0|1,1.0,4.0|3.0,2.0,2.5",
+                "1.000000000000000000e+00 3.000000000000000000e+00 5|3.0e+00 2.0e+00 2.5e+00",
+                ",1.0,2.0,3.0|1.0,0.0,0.0,5.0|2.0,0.0,0.0,0.0|3.0,0.0,2.5,0.0",
                 ",1,2,3|1,2,0,5|2,0,0,0|3,0,2.5,0",
                 "%%MatrixMarket matrix coordinate real general|3 3 2|1 3 5|3 2 2.5",
                 "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
@@ -134,6 +137,7 @@ class DemandFilesTest {
                 "time,from,to,demand|8,1,3,5 => --demand-column step=time",
                 "from,to,demand,Peak Period|1,3,5,am => 'step=Peak Period'",
                 "o_zone_id,d_zone_id,volume|1,3,5 => --zones",
+                "from,to,demand|1.0,3.0,5 => taken for the whole numbers",
                 "from,to,demand|1,3,5|1,2, => a blank demand is taken for 0, 1 in all"
             })
     void saysWhatItAssumed(String text, String note) {
@@ -160,6 +164,21 @@ class DemandFilesTest {
     @Test
     void knownNamesAtTheRowsNeedNoHeader() {
         assertThat(read("a,b,1|b,c,1|c,a,1", "c,7,0,5|b,0,8,0|a,0,0,9")).containsExactly(new Demand("c", "a", 5));
+    }
+
+    @Test
+    void aNameAsItIsWrittenComesBeforeTheWholeNumber() {
+        assertThat(read("from,to,cap|1,1.0,1|1.0,20,1", "from,to,demand|1.0,2.00e+01,5"))
+                .containsExactly(new Demand("1.0", "20", 5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.000", "1.5", "01.0", "1.23457e+06", "1e+06"})
+    void aNameThatMayBeAnotherNumberIsNotGuessed(String name) {
+        String network = "from,to,cap|1,1000,1|1000,1234570,1|1234570,1000000,1|1000000,2,1";
+        assertThatThrownBy(() -> read(network, "from,to,demand|" + name + ",2,5"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("the origin '" + name + "' is not a vertex");
     }
 
     @Test

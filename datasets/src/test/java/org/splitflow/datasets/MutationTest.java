@@ -78,6 +78,7 @@ class MutationTest {
             DemandFilesTest.TRIPS,
             DemandFilesTest.REPETITA,
             "from,to,demand|1,3,5|3,2,1/2|",
+            "1.0,3.0,5.0|3.0e+00,2.0e+00,0.5|",
             ",1,2|1,0,5|2,1,0|",
             MatrixFormatsTest.TOTALS,
             MatrixFormatsTest.REPEATED,

@@ -13,6 +13,7 @@ import org.splitflow.internal.demands.DemandMatrix;
 import org.splitflow.internal.demands.Endpoints;
 import org.splitflow.internal.demands.Traffic;
 import org.splitflow.internal.shares.Splitting;
+import org.splitflow.internal.text.WholeDoubles;
 
 /**
  * The only implementation of {@link Routing}. It keeps what a file of demands needs to know of the network's file.
@@ -48,8 +49,12 @@ public record FileRouting(
         return endpoints.areZones() ? endpoints.names().find(name) >= 0 : names.knows(name);
     }
 
-    /** The endpoint that a demand names as its {@code role}. */
+    /** The endpoint that a demand names as its {@code role}. A name that none has, such as 7.0, may stand for 7. */
     int endpoint(String name, String role, Notes doubts) {
+        if (!knows(name) && knows(WholeDoubles.plain(name))) {
+            doubts.tell("names that are written as decimals, such as '7.0', are taken for the whole numbers");
+            return endpoint(WholeDoubles.plain(name), role, doubts);
+        }
         return endpoints.areZones() ? endpoints.named(name, role) : names.given(name, role, doubts);
     }
 

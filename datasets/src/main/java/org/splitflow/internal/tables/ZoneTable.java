@@ -9,6 +9,7 @@ import org.splitflow.internal.columns.NumericColumns;
 import org.splitflow.internal.columns.Role;
 import org.splitflow.internal.text.TextFile;
 import org.splitflow.internal.text.Uncalculated;
+import org.splitflow.internal.text.WholeDoubles;
 
 /** A table that gives nodes their zones, as the node table of GMNS does. */
 public final class ZoneTable {
@@ -33,11 +34,7 @@ public final class ZoneTable {
                     new TableRows(text, TableLayout.underHeader(separator, cells, header, null)).read((line, row) -> {
                         String name = Uncalculated.refuse(row.apply(zone), line);
                         if (!NumericColumns.isAbsent(name)) {
-                            // pandas writes 3 as 3.0 in a column that has gaps.
-                            member.add(
-                                    line,
-                                    Uncalculated.refuse(row.apply(node), line),
-                                    name.replaceFirst("^(\\d+)\\.0$", "$1"));
+                            member.add(line, Uncalculated.refuse(row.apply(node), line), WholeDoubles.plain(name));
                         }
                     });
                     return;
