@@ -7,10 +7,16 @@ import org.splitflow.internal.TwoSum;
 /**
  * Bounds the relative error of every level by the residual r, with no second solve.
  *
- * <p>One more unit of inflow at vertex j raises no level by more than the fraction 1/h(j), where h(j) is the amount of
- * the inflow that ever visits j. So no level has a relative error above Σ |r(j)|/h(j). And 1/h(j) is at most the
- * <em>resistance</em> R(j) of any path to j: one over the inflow at its start, plus one over each arc's flow.
- * docs/model.md has the proof. With R taken from the computed flows and B = Σ |r(j)|·R(j), the bound is B/(1 − B).
+ * <p>The error is what an inflow of r would cause. Put one unit in at a vertex j, and let q(v) be the throughput that it
+ * causes at v, over the true one. Let S be the vertices where q is above some θ ≥ 0, with j among them. Conservation
+ * over S, under that unit and under the true inflow with its flows F, gives
+ *
+ * <pre>Σ out of S F(u)·(q(tail) − θ) + Σ into S F(u)·(θ − q(tail)) + θ·inflow(S) = 1.</pre>
+ *
+ * <p>No term is negative. So q is at most 1/inflow where flow enters, and rises by at most 1/F(u) along an arc u. It is
+ * largest at j, and so nowhere above the <em>resistance</em> R(j), the sum of those reciprocals along any path to j.
+ * Hence no level has a relative error above Σ |r(j)|·R(j). With R taken from the computed flows that sum is B, and the
+ * bound is B/(1 − B).
  *
  * <p>Where little leaks, the throughputs far exceed the inflow, and so that bound is weak. Paths may then start at the
  * busiest vertex instead, and may pass through the <em>outside</em>, a vertex that receives the leaks and sends the
