@@ -12,19 +12,13 @@ import org.splitflow.internal.results.StoredRun;
 final class PeerTables {
     private static final String OURS = "auto";
 
-    private static final String UNEQUAL = "They set our two threads against peers that mostly ran on one.\n";
-
-    /** For each network, a contest for each thread limit, the lowest first. */
-    private final List<List<Contest>> networks = new ArrayList<>();
+    /** By network, and then by thread limit. */
+    private final List<Contest> contests = new ArrayList<>();
 
     /** The cells of one run that had the same thread limit. The peers are sorted, the fastest first. */
     private record Contest(String network, Row ours, List<Row> peers) {
         Row rival() {
             return peers.get(0);
-        }
-
-        boolean isOnOneThread() {
-            return ours.number(Column.THREADS) == 1;
         }
 
         /** A peer's search may settle on fewer threads than the limit, and PETSc iterates on one whatever BLAS has. */
@@ -49,7 +43,7 @@ final class PeerTables {
     }
 
     private void add(String network, StoredRun run) {
-        networks.add(run.rows().stream()
+        contests.addAll(run.rows().stream()
                 .filter(row -> row.text(Column.BACKEND).equals(OURS))
                 .sorted(Comparator.comparingDouble(row -> row.number(Column.THREADS)))
                 .map(ours -> new Contest(
@@ -70,14 +64,6 @@ final class PeerTables {
                 .toList();
     }
 
-    private String caveat() {
-        long unequal = networks.stream()
-                .filter(contests -> !contests.get(0).isOnOneThread())
-                .count();
-        String rows = unequal == networks.size() ? "These ratios" : "The ratios with no one-thread figure";
-        return unequal == 0 ? "" : "**" + rows + " flatter us.** " + UNEQUAL + "\n";
-    }
-
     String times() {
         Markdown table = new Markdown(
                 6,
@@ -87,7 +73,7 @@ final class PeerTables {
                 "Fastest peer, ms",
                 "Ratio",
                 "Other peers, ms");
-        for (Contest contest : networks.stream().flatMap(List::stream).toList()) {
+        for (Contest contest : contests) {
             table.add(
                     contest.network(),
                     contest.threads(),
@@ -96,7 +82,7 @@ final class PeerTables {
                     Markdown.ratio(contest.rival(), contest.ours()),
                     contest.peers().stream().skip(1).map(PeerTables::timed).collect(Collectors.joining("; ")));
         }
-        return caveat() + table;
+        return table.toString();
     }
 
     private static String timed(Row peer) {

@@ -113,12 +113,14 @@ record MeanFindings(List<MeanSpeedup> means) {
         int undecided = mean.with(Speedup.Result.UNDECIDED).size();
         List<String> counts = new ArrayList<>();
         for (Speedup.Result result : List.of(Speedup.Result.LOSS, Speedup.Result.DRAW, Speedup.Result.WIN)) {
-            counts.add(Words.counted(mean.with(result).size(), Names.of(result)));
+            if (!mean.with(result).isEmpty()) {
+                counts.add(Words.counted(mean.with(result).size(), Names.of(result)));
+            }
         }
         if (undecided > 0) {
             counts.add(undecided + " undecided");
         }
-        return Words.listed(counts);
+        return counts.isEmpty() ? "no result" : Words.listed(counts);
     }
 
     private static String cores(MeanSpeedup all) {
