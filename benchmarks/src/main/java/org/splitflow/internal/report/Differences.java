@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.CsvFile;
 import org.splitflow.internal.statistics.Interval;
@@ -33,9 +34,15 @@ final class Differences {
             if (tested.isEmpty()) {
                 return name + " against " + first + ": no cell has two forks in both, so nothing can be tested";
             }
-            return name + " against " + first + ": "
-                    + tested.stream().filter(Comparison.Difference::significant).count() + " of " + tested.size()
-                    + " cells differ significantly";
+            List<Boolean> areSlower = tested.stream()
+                    .filter(Comparison.Difference::significant)
+                    .map(cell -> cell.ratio().value() > 1)
+                    .toList();
+            boolean moveTogether = areSlower.size() > Math.max(1, tested.size() / 2)
+                    && Set.copyOf(areSlower).size() == 1;
+            return name + " against " + first + ": " + areSlower.size() + " of " + tested.size()
+                    + " cells differ significantly"
+                    + (moveTogether ? ", all one way, as they would if only the machine's speed had changed" : "");
         }
     }
 

@@ -128,6 +128,13 @@ class MeanSpeedupTest {
     }
 
     @Test
+    void aStandingWithEveryNetworkLeftOutHasNoResult() {
+        add("a", Row.ended(Status.WRONG, ""), Row.EMPTY);
+        add("b", Row.ended(Status.OUT_OF_MEMORY, ""), Row.EMPTY);
+        assertThat(Standing.of(rows)).extracting(Standing::results).containsExactly("no result; 2 left out");
+    }
+
+    @Test
     void oneForkDecidesNoNetworkButStillGivesAnIntervalAcrossThem() {
         add("a", "roads", 2, Row.EMPTY.with(Column.FORKS, 1));
         add("b", "roads", 3, Row.EMPTY.with(Column.FORKS, 1));
