@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +52,8 @@ class DemandFilesTest {
                 "%%MatrixMarket matrix coordinate real general|3 3 3|1 3 1|3 2 2.5|1 3 4",
                 "0 0 5|0 0 0|0 2.5 0",
                 "1,0,0,5|2,0,0,0|3,0,2.5,0",
+                "Trips in 2020|1,0,0,5|2,0,0,0|3,0,2.5,0",
+                "Trips in 2020,,,|1,0,0,5|2,0,0,0|3,0,2.5,0",
                 "1/2 0 10/2|0 1/3 0|0 5/2 2/3",
                 "7 0 5|0 9 0|0 2.5 8",
                 "origin,2,3|1,0,5|3,2.5,0",
@@ -137,6 +143,7 @@ class DemandFilesTest {
                 "time,from,to,demand|8,1,3,5 => --demand-column step=time",
                 "from,to,demand,Peak Period|1,3,5,am => 'step=Peak Period'",
                 "o_zone_id,d_zone_id,volume|1,3,5 => --zones",
+                "Trips|1,0,0,5|2,0,0,0|3,0,2.5,0 => 'Trips' is taken for a title",
                 "from,to,demand|1.0,3.0,5 => taken for the whole numbers",
                 "from,to,demand|1,3,5|1,2, => a blank demand is taken for 0, 1 in all"
             })
@@ -179,6 +186,19 @@ class DemandFilesTest {
         assertThatThrownBy(() -> read(network, "from,to,demand|" + name + ",2,5"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the origin '" + name + "' is not a vertex");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.00,3", "3.0e+00,3", "03.0,03.0", "3.5,3.5"})
+    void twoSpellingsOfAWholeNumberAreOneZoneWithAWarning(String spelling, String zone, @TempDir Path folder)
+            throws IOException {
+        Path nodes = Files.writeString(folder.resolve("nodes.csv"), "node,zone\n1,3\n2," + spelling + "\n3,9\n");
+        List<String> notes = new ArrayList<>();
+        NetworkReader reader = Texts.reader().zones(nodes).warnings(notes::add);
+        assertThat(read(RING, bytes("from,to,demand|" + spelling + ",9,5"), reader))
+                .containsExactly(new Demand(zone, "9", 5));
+        assertThat(notes.contains("in the zones, '3' and '" + spelling + "' are read as one zone"))
+                .isEqualTo(zone.equals("3"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.splitflow.internal.content.Notes;
 import org.splitflow.internal.demands.Endpoints;
 import org.splitflow.internal.network.NameTable;
 import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.WholeDoubles;
 
 /** Assembles the zones that a table gives to a network's vertices. */
 public final class FileZones {
@@ -17,19 +18,21 @@ public final class FileZones {
     private final Notes notes;
     private final Map<String, List<Integer>> members = new LinkedHashMap<>();
     private final Map<Integer, String> zoneOf = new HashMap<>();
+    private final Map<String, String> firstSpellings = new HashMap<>();
 
     public FileZones(FileRouting routing, Notes notes) {
         this.routing = routing;
         this.notes = notes;
     }
 
-    public void add(int line, String node, String zone) {
+    public void add(int line, String node, String spelling) {
         if (!routing.names().knows(node)) {
             notes.warn(
                     "line " + line + ": no arc has the node " + Lines.quote(node) + ", so its zone is left without it");
             return;
         }
         int vertex = routing.names().given(node, "node", notes);
+        String zone = zoneSpelled(spelling);
         String earlier = zoneOf.putIfAbsent(vertex, zone);
         if (earlier == null) {
             members.computeIfAbsent(zone, first -> new ArrayList<>()).add(vertex);
@@ -39,6 +42,16 @@ public final class FileZones {
                     "the node " + Lines.quote(node) + " is in the zones " + Lines.quote(earlier) + " and "
                             + Lines.quote(zone));
         }
+    }
+
+    /** A column of zones has blanks, so pandas writes its 3 as 3.0. */
+    private String zoneSpelled(String spelling) {
+        String zone = WholeDoubles.plain(spelling);
+        String first = firstSpellings.computeIfAbsent(zone, unseen -> spelling);
+        if (!first.equals(spelling)) {
+            notes.warn(Lines.quote(first) + " and " + Lines.quote(spelling) + " are read as one zone");
+        }
+        return zone;
     }
 
     /** The routing, with these zones for the ends of its demands. */

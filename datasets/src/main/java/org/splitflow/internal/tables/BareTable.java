@@ -87,7 +87,7 @@ final class BareTable {
             if (likeARow) {
                 return TableLayout.underHeader(separator, cells, title, first);
             }
-            pass.notes().warn("line " + title.number() + ": " + Lines.quote(title.text()) + " is taken for a title");
+            title.skipAsTitle(pass.notes());
         }
         return TableLayout.bare(TableLayout.Kind.BARE, separator, width, first);
     }

@@ -9,7 +9,6 @@ import org.splitflow.internal.columns.Role;
 import org.splitflow.internal.columns.Schema;
 import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Receiver;
-import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
 import org.splitflow.internal.text.TextFile;
 
@@ -91,10 +90,7 @@ record NumberBlock(TextFile text, List<TableLine> lines, List<Separator> separat
 
     private TableLayout bare(TableLayout.Kind kind, Separator separator, int width, int top) {
         if (top > 0) {
-            TableLine title = lines.get(0);
-            receiver.pass()
-                    .notes()
-                    .warn("line " + title.number() + ": " + Lines.quote(title.text()) + " is taken for a title");
+            lines.get(0).skipAsTitle(receiver.pass().notes());
         }
         return TableLayout.bare(kind, separator, width, lines.get(top));
     }

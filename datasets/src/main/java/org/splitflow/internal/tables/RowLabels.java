@@ -14,18 +14,31 @@ import org.splitflow.internal.text.TextFile;
 record RowLabels(TextFile text, List<TableLine> lines, List<Separator> separators, Receiver receiver) {
     Optional<TableLayout> find() throws IOException {
         for (Separator separator : separators) {
-            List<List<String>> rows =
-                    lines.stream().map(line -> line.cells(separator)).toList();
-            int width = rows.stream().mapToInt(List::size).max().orElseThrow();
-            if (width > receiver.pass().schema().byPosition().size()
-                    && rows.stream().noneMatch(List::isEmpty)
-                    && isMatrix(rows)
-                    && lines.get(0).countRows(text, width) == width - 1) {
-                return Optional.of(
-                        TableLayout.bare(TableLayout.Kind.ROW_LABELLED_MATRIX, separator, width, lines.get(0)));
+            Optional<TableLayout> layout = layout(lines, separator);
+            if (layout.isEmpty()
+                    && lines.size() > 1
+                    && lines.get(0).cells(separator).size() == 1) {
+                layout = layout(lines.subList(1, lines.size()), separator);
+                layout.ifPresent(
+                        found -> lines.get(0).skipAsTitle(receiver.pass().notes()));
+            }
+            if (layout.isPresent()) {
+                return layout;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<TableLayout> layout(List<TableLine> body, Separator separator) throws IOException {
+        List<List<String>> rows =
+                body.stream().map(line -> line.cells(separator)).toList();
+        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+        return width > receiver.pass().schema().byPosition().size()
+                        && rows.stream().noneMatch(List::isEmpty)
+                        && isMatrix(rows)
+                        && body.get(0).countRows(text, width) == width - 1
+                ? Optional.of(TableLayout.bare(TableLayout.Kind.ROW_LABELLED_MATRIX, separator, width, body.get(0)))
+                : Optional.empty();
     }
 
     /** A list may begin each row with an id too. So the entries must look like a matrix, unless the names are known. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.internal.content.Notes;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
 
@@ -41,6 +42,10 @@ public record TableLine(int number, String text, @Nullable TableLine commentAbov
         return !indent.isEmpty() && text.startsWith(indent)
                 ? new TableLine(number, text.substring(indent.length()), commentAbove)
                 : this;
+    }
+
+    void skipAsTitle(Notes notes) {
+        notes.warn("line " + number + ": " + Lines.quote(text) + " is taken for a title");
     }
 
     static boolean isBlank(String line) {

@@ -9,7 +9,6 @@ import org.splitflow.internal.columns.NumericColumns;
 import org.splitflow.internal.columns.Role;
 import org.splitflow.internal.text.TextFile;
 import org.splitflow.internal.text.Uncalculated;
-import org.splitflow.internal.text.WholeDoubles;
 
 /** A table that gives nodes their zones, as the node table of GMNS does. */
 public final class ZoneTable {
@@ -34,7 +33,7 @@ public final class ZoneTable {
                     new TableRows(text, TableLayout.underHeader(separator, cells, header, null)).read((line, row) -> {
                         String name = Uncalculated.refuse(row.apply(zone), line);
                         if (!NumericColumns.isAbsent(name)) {
-                            member.add(line, Uncalculated.refuse(row.apply(node), line), WholeDoubles.plain(name));
+                            member.add(line, Uncalculated.refuse(row.apply(node), line), name);
                         }
                     });
                     return;
