@@ -37,6 +37,10 @@ public final class Comparison {
             return p < LEVEL;
         }
 
+        boolean secondIsSlower() {
+            return ratio().value() > 1;
+        }
+
         boolean inDoubt() {
             return first.isInDoubt() || second.isInDoubt();
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.splitflow.internal.results.Column;
 import org.splitflow.internal.results.CsvFile;
 import org.splitflow.internal.statistics.Interval;
@@ -34,15 +33,18 @@ final class Differences {
             if (tested.isEmpty()) {
                 return name + " against " + first + ": no cell has two forks in both, so nothing can be tested";
             }
-            List<Boolean> areSlower = tested.stream()
-                    .filter(Comparison.Difference::significant)
-                    .map(cell -> cell.ratio().value() > 1)
-                    .toList();
-            boolean moveTogether = areSlower.size() > Math.max(1, tested.size() / 2)
-                    && Set.copyOf(areSlower).size() == 1;
-            return name + " against " + first + ": " + areSlower.size() + " of " + tested.size()
+            List<Comparison.Difference> differing =
+                    tested.stream().filter(Comparison.Difference::significant).toList();
+            long slower = differing.stream()
+                    .filter(Comparison.Difference::secondIsSlower)
+                    .count();
+            boolean mostDiffer = differing.size() > Math.max(1, tested.size() / 2);
+            boolean oneWay = slower == 0 || slower == differing.size();
+            return name + " against " + first + ": " + differing.size() + " of " + tested.size()
                     + " cells differ significantly"
-                    + (moveTogether ? ", all one way, as they would if only the machine's speed had changed" : "");
+                    + (mostDiffer && oneWay
+                            ? ", all one way, as they would if only the machine's speed had changed"
+                            : "");
         }
     }
 
@@ -73,7 +75,7 @@ final class Differences {
         boolean tested = !Double.isNaN(cell.p());
         return List.of(
                 cell.cell(),
-                !tested ? "untested" : !cell.significant() ? "no" : cell.ratio().value() > 1 ? "slower" : "faster",
+                !tested ? "untested" : !cell.significant() ? "no" : cell.secondIsSlower() ? "slower" : "faster",
                 Words.ofP(cell.p()),
                 Point.timeText(List.of(cell.first())),
                 Point.timeText(List.of(cell.second())),
