@@ -35,8 +35,8 @@
     <tests.memory>-XX:+UseSerialGC -Xms256m -Xmn96m</tests.memory>
     <!-- A test JVM ends before the optimising compiler would pay for itself. -->
     <argLine>${tests.memory} -XX:TieredStopAtLevel=1</argLine>
-    <!-- Tests with this tag need the native solvers; the ci profile runs them too. -->
-    <tests.excluded>peers</tests.excluded>
+    <!-- Tests with the tag "tools" need more than a JDK: fonts, LaTeX, Graphviz, a C compiler or the native solvers. -->
+    <tests.tags>!tools</tests.tags>
     <tests.logging>${maven.multiModuleProjectDirectory}/config/test-logging.properties</tests.logging>
   </properties>
 
@@ -100,7 +100,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <excludedGroups>${tests.excluded}</excludedGroups>
+            <groups>${tests.tags}</groups>
             <systemPropertyVariables>
               <java.util.logging.config.file>${tests.logging}</java.util.logging.config.file>
             </systemPropertyVariables>
@@ -134,7 +134,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <excludedGroups>${tests.excluded}</excludedGroups>
+            <groups>${tests.tags}</groups>
             <systemPropertyVariables>
               <java.util.logging.config.file>${tests.logging}</java.util.logging.config.file>
             </systemPropertyVariables>
@@ -153,14 +153,14 @@
 
   <profiles>
     <profile>
-      <id>ci</id>
-      <activation>
-        <property>
-          <name>env.CI</name>
-        </property>
-      </activation>
+      <!-- Runs the tests that a plain build leaves out, and repeats none of its checks. -->
+      <id>tools</id>
       <properties>
-        <tests.excluded/>
+        <tests.tags>tools</tests.tags>
+        <checkstyle.skip>true</checkstyle.skip>
+        <jacoco.skip>true</jacoco.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
     <profile>

@@ -89,24 +89,44 @@ public record Peers(
      * warns of the others.
      */
     public static Peers find(String python, List<String> wanted, Consumer<String> warnings) throws IOException {
-        List<String> command = List.of(python, "-B", findScript().toString());
-        Catalogue catalogue = ask(command);
-        Set<String> known = new TreeSet<>(catalogue.descriptions().keySet());
-        Set<String> names = new TreeSet<>();
-        for (String name : wanted) {
-            if (name.equals(ALL)) {
-                catalogue.missing().forEach((peer, why) -> warnings.accept("peer " + peer + " is left out: " + why));
-                known.stream()
-                        .filter(peer -> !catalogue.missing().containsKey(peer))
-                        .forEach(names::add);
-            } else if (!known.contains(name)) {
+        return find(python, wanted, warnings, obstacle -> {
+            throw new BadInputException(obstacle);
+        });
+    }
+
+    /** The same for a dry run: what would refuse a run is only a warning, and a named peer stays even if it is missing. */
+    public static Peers plan(String python, List<String> wanted, Consumer<String> warnings) throws IOException {
+        return find(python, wanted, warnings, warnings);
+    }
+
+    private static Peers find(String python, List<String> wanted, Consumer<String> warnings, Consumer<String> obstacles)
+            throws IOException {
+        Set<String> known = new TreeSet<>(TITLES.keySet());
+        Set<String> names = new TreeSet<>(wanted);
+        boolean wantsAll = names.remove(ALL);
+        for (String name : names) {
+            if (!known.contains(name)) {
                 throw new BadInputException("there is no peer " + Lines.quote(name) + "."
                         + NearMatches.hint(name, known) + " The peers are: " + String.join(", ", known));
-            } else if (catalogue.missing().containsKey(name)) {
-                throw new BadInputException(
-                        "peer " + name + " cannot run: " + catalogue.missing().get(name));
-            } else {
+            }
+        }
+        List<String> command = List.of(python, "-B", findScript().toString());
+        Catalogue catalogue;
+        try {
+            catalogue = ask(command);
+        } catch (BadInputException unusable) {
+            obstacles.accept(
+                    "missing peers: " + String.join(", ", wantsAll ? known : names) + "; " + unusable.getMessage());
+            return new Peers(command, List.copyOf(names), Map.of(), Map.of());
+        }
+        for (String name : wantsAll ? known : List.copyOf(names)) {
+            String why = catalogue.missing().get(name);
+            if (why == null) {
                 names.add(name);
+            } else if (wanted.contains(name)) {
+                obstacles.accept("peer " + name + " cannot run: " + why);
+            } else {
+                warnings.accept("peer " + name + " is left out: " + why);
             }
         }
         Map<String, String> environment = new TreeMap<>(catalogue.versions());

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitflow.internal.results.Column;
@@ -51,6 +52,7 @@ class ListReportTest {
     }
 
     @Test
+    @Tag("tools")
     void aListGetsATableAndAFigureForEachGroup() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (String backend : List.of("auto", "klu")) {
@@ -121,6 +123,7 @@ class ListReportTest {
     }
 
     @Test
+    @Tag("tools")
     void spreadsAreNeverPooled() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (int spread : new int[] {3, 6}) {
@@ -152,6 +155,7 @@ class ListReportTest {
     }
 
     @Test
+    @Tag("tools")
     void threadsAreComparedOnTheLargestNetworkThatEveryCountSolved() throws IOException {
         report(List.of(
                 threaded("auto", 10, 1, 1, 1), threaded("auto", 10, 4, 1, 1),
@@ -191,6 +195,7 @@ class ListReportTest {
     }
 
     @Test
+    @Tag("tools")
     void ratiosArePairedByRoundAndPhasesAreDrawn() throws IOException {
         List<Row> rows = new ArrayList<>();
         List<Fork> forks = new ArrayList<>();
@@ -239,6 +244,7 @@ class ListReportTest {
     }
 
     @Test
+    @Tag("tools")
     void aMissedPrecisionIsMarkedAndACommandIsNotSaidToBeTuned() throws IOException {
         Row missed = Runs.timed("grid", "mine", 10, 1, 2)
                 .with(Column.WARNING, Row.MISSED_PRECISION)

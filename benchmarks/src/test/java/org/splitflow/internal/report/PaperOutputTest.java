@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitflow.internal.results.Column;
@@ -100,6 +101,7 @@ class PaperOutputTest {
     }
 
     @Test
+    @Tag("tools")
     void theProfileCountsAFailureAsNeverSolved() throws IOException {
         report(contest());
         assertThat(Runs.table(folder.resolve("profile.csv")))
@@ -121,6 +123,7 @@ class PaperOutputTest {
     }
 
     @Test
+    @Tag("tools")
     void aDoubtReachesEveryTableThatUsesTheTime() throws IOException {
         List<Row> rows = new ArrayList<>(contest());
         rows.set(2, rows.get(2).with(Column.WARNING, Doubt.LOAD.words()));
@@ -132,6 +135,7 @@ class PaperOutputTest {
     }
 
     @Test
+    @Tag("tools")
     void oneForkIsCalledAFirstLook() throws IOException {
         Row row = Runs.timed("grid", "auto", 10, 1, 1).with(Column.FORKS, 1).withTime(Estimate.of(161.4));
         assertThat(report(List.of(row)).warnings()).singleElement().asString().startsWith("Only a first look");

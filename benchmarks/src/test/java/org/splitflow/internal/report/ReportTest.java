@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitflow.internal.results.Column;
@@ -42,6 +43,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("tools")
     void mergesShardsAndFlagsWhatIsMissingOrMixed() throws IOException {
         run("one", 1, 3, "fast CPU", 2, 10, 40);
         run("two", 2, 3, "slow CPU", 2, 20, 80);
@@ -179,6 +181,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("tools")
     void usersTextStaysText() throws IOException {
         Runs.report(folder, run("only", 1, 1, "", 1, 10, 20, 40));
         assertThat(folder.resolve(Page.FILE))

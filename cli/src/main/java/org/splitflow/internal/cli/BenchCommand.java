@@ -63,7 +63,7 @@ final class BenchCommand implements Task {
     @Option(names = "--profile", description = "Keep a flight recording of one extra fork of each backend's cell.")
     boolean profile;
 
-    @Option(names = "--dry-run", description = "List the cells and estimate the time.")
+    @Option(names = "--dry-run", description = "List the cells, estimate the time, and name any missing peers.")
     boolean dryRun;
 
     @Option(
@@ -81,7 +81,7 @@ final class BenchCommand implements Task {
         }
         options.terminals.keepLast(
                 Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs());
-        Experiment experiment = options.experiment(console);
+        Experiment experiment = options.experiment(dryRun, console);
         Shard part = Shard.parse(shard);
         if (baseline != null) {
             Methods methods = experiment.methods();

@@ -130,7 +130,7 @@ final class ExperimentOptions {
     @Option(names = "--order-seed", paramLabel = "S", description = "Shuffles the cells. Default: ${DEFAULT-VALUE}.")
     long orderSeed = 1;
 
-    Experiment experiment(Console console) throws IOException {
+    Experiment experiment(boolean dryRun, Console console) throws IOException {
         Plugins.load(plugins);
         demandReading.validate(
                 !demands.isEmpty(),
@@ -148,7 +148,7 @@ final class ExperimentOptions {
                 orderings,
                 given(backends, Backends.all().stream().map(Backend::name).toList()),
                 given(threads, List.of(Runtime.getRuntime().availableProcessors())),
-                peers.find(console));
+                peers.find(dryRun, console));
         return new Experiment(
                 subjects(console), methods, effort.effort(quick), orderSeed, plugins, effort.precision(quick));
     }

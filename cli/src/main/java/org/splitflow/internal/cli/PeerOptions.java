@@ -33,8 +33,11 @@ final class PeerOptions {
         return !peers.isEmpty() || !solvers.isEmpty();
     }
 
-    Peers find(Console console) throws IOException {
-        Peers found = peers.isEmpty() ? Peers.NONE : Peers.find(python, peers, console::tell);
+    Peers find(boolean dryRun, Console console) throws IOException {
+        Peers found = Peers.NONE;
+        if (!peers.isEmpty()) {
+            found = dryRun ? Peers.plan(python, peers, console::tell) : Peers.find(python, peers, console::tell);
+        }
         for (String solver : solvers) {
             found = found.with(solver);
         }

@@ -58,60 +58,75 @@ class ArchiveIT {
                 List.of("sh", "-ec", commands));
     }
 
-    /** LaTeX, Graphviz and a C compiler are optional, except in CI. */
-    private static boolean canRun(String commands) throws IOException {
-        String tool = commands.contains(" draw ") ? "dot" : commands.startsWith("cc ") ? "cc" : "sh";
-        tool = commands.contains("pdflatex") ? "pdflatex" : tool;
-        return System.getenv("CI") != null || shell("command -v " + tool).exit() == 0;
+    /** The optional program that the commands need, or an empty string. */
+    private static String toolOf(String commands) {
+        return commands.contains("pdflatex")
+                ? "pdflatex"
+                : commands.contains(" draw ") ? "dot" : commands.startsWith("cc ") ? "cc" : "";
     }
 
-    /** Runs every command of a page as it is printed, except that a benchmark gets {@code --quick}. */
-    private static void follow(String page) throws IOException {
-        List<MatchResult> steps =
-                STEP.matcher(Files.readString(home.resolve(page))).results().toList();
-        assertThat(steps).hasSizeGreaterThan(2);
+    /** Runs the page's commands that need this tool as they are printed, except that a benchmark gets {@code --quick}. */
+    private static void follow(String page, String tool) throws IOException {
+        List<MatchResult> steps = STEP.matcher(Files.readString(home.resolve(page)))
+                .results()
+                .filter(step -> toolOf(step.group(1)).equals(tool))
+                .toList();
+        assertThat(steps).hasSizeGreaterThan(tool.isEmpty() ? 2 : 0);
         for (MatchResult step : steps) {
-            if (canRun(step.group(1))) {
-                String output = shell(step.group(1).replace("splitflow bench ", "splitflow bench --quick "))
-                        .answer();
-                if (step.group(2) != null) {
-                    assertThat(output).as(step.group(1)).startsWith(step.group(2));
-                }
+            String output = shell(step.group(1).replace("splitflow bench ", "splitflow bench --quick "))
+                    .answer();
+            if (step.group(2) != null) {
+                assertThat(output).as(step.group(1)).startsWith(step.group(2));
             }
         }
     }
 
     @Test
-    void theTutorialLeadsFromABackendToADocument() throws IOException {
-        follow("docs/tutorial.md");
+    void theTutorialLeadsFromABackendToAReport() throws IOException {
+        follow("docs/tutorial.md", "");
         StoredRun run = StoredRun.read(home.resolve("race"));
         assertThat(run.rows())
                 .filteredOn(row -> row.status() == Status.OK)
                 .extracting(row -> row.text(Column.BACKEND))
                 .contains("gauss", "ejml-dense", "ejml-sparse");
         assertThat(run.info().settings()).containsEntry("baseline", "ejml-sparse");
-        if (canRun("cc ")) {
-            assertThat(StoredRun.read(home.resolve("race-in-c")).rows())
-                    .extracting(row -> row.text(Column.BACKEND) + " " + row.text(Column.STATUS))
-                    .containsExactlyInAnyOrder("ejml-sparse ok", "mine ok");
-        }
-        if (canRun("pdflatex")) {
-            assertThat(home.resolve("race.pdf")).isNotEmptyFile();
-            assertThat(Files.readString(home.resolve("race.log"), StandardCharsets.ISO_8859_1))
-                    .doesNotContain("Overfull");
-        }
+        assertThat(home.resolve("race/report.html")).isNotEmptyFile();
+    }
+
+    /** The stored run of the tutorial's experiment stands in for the race. */
+    @Test
+    @Tag("tools")
+    void theTutorialLeadsFromAReportToADocument() throws IOException {
+        shell("bin/splitflow report measurements/tutorial -o race").answer();
+        follow("docs/tutorial.md", "pdflatex");
+        assertThat(home.resolve("race.pdf")).isNotEmptyFile();
+        assertThat(Files.readString(home.resolve("race.log"), StandardCharsets.ISO_8859_1))
+                .doesNotContain("Overfull");
+    }
+
+    @Test
+    @Tag("tools")
+    void theTutorialEntersASolverInC() throws IOException {
+        follow("docs/tutorial.md", "cc");
+        assertThat(StoredRun.read(home.resolve("race-in-c")).rows())
+                .extracting(row -> row.text(Column.BACKEND) + " " + row.text(Column.STATUS))
+                .containsExactlyInAnyOrder("ejml-sparse ok", "mine ok");
     }
 
     @Test
     void theSecondWalkLeadsFromDemandsToTheBottleneck() throws IOException {
-        follow("docs/bottleneck.md");
-        if (canRun(" draw ")) {
-            shell("bin/splitflow draw examples/example2.csv -o example2.svg").answer();
-            for (String picture : List.of("abilene.svg", "example2.svg")) {
-                assertThat(labelsOf(home.resolve("docs").resolve(picture)))
-                        .isNotEmpty()
-                        .isEqualTo(labelsOf(home.resolve(picture)));
-            }
+        follow("docs/bottleneck.md", "");
+    }
+
+    @Test
+    @Tag("tools")
+    void theManualsPicturesAreThoseThatItsCommandsDraw() throws IOException {
+        follow("docs/bottleneck.md", "dot");
+        shell("bin/splitflow draw examples/example2.csv -o example2.svg").answer();
+        for (String picture : List.of("abilene.svg", "example2.svg")) {
+            assertThat(labelsOf(home.resolve("docs").resolve(picture)))
+                    .isNotEmpty()
+                    .isEqualTo(labelsOf(home.resolve(picture)));
         }
     }
 
@@ -213,7 +228,7 @@ class ArchiveIT {
     }
 
     @Test
-    @Tag("peers")
+    @Tag("tools")
     void thePeersScriptAddsToARunAndResumes() throws IOException {
         shell("bin/splitflow bench --quick --family grid --sizes 100 --backend auto --timeout 90 --export -o run")
                 .answer();

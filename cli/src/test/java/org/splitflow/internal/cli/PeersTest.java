@@ -17,7 +17,7 @@ import org.splitflow.internal.results.Status;
 import org.splitflow.internal.results.StoredRun;
 
 /** The native solvers, which must be installed. */
-@Tag("peers")
+@Tag("tools")
 class PeersTest {
     @TempDir
     Path folder;

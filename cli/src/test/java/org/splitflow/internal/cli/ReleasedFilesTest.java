@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,40 +147,19 @@ class ReleasedFilesTest {
                 .isEqualTo(sha256);
     }
 
-    private static Stream<Path> experiments(boolean withPeers) throws IOException {
+    static Stream<Path> experiments() throws IOException {
         List<Path> found = new ArrayList<>();
         for (Path release : releases()) {
             try (Stream<Path> files = Files.list(release.resolve("experiments"))) {
-                for (Path file : files.filter(file -> file.toString().endsWith(".txt"))
-                        .sorted()
-                        .toList()) {
-                    if (Files.readString(file).contains("\n--peers") == withPeers) {
-                        found.add(file);
-                    }
-                }
+                files.filter(file -> file.toString().endsWith(".txt")).sorted().forEach(found::add);
             }
         }
         return found.stream();
     }
 
-    static Stream<Path> experimentsOfBackends() throws IOException {
-        return experiments(false);
-    }
-
-    static Stream<Path> experimentsWithPeers() throws IOException {
-        return experiments(true);
-    }
-
-    @ParameterizedTest
-    @MethodSource("experimentsWithPeers")
-    @Tag("peers")
-    void everyExperimentFileWithPeersPlansTheSameCells(Path file) throws IOException {
-        everyExperimentFilePlansTheSameCells(file);
-    }
-
     /** Two parts of a cell's key may differ from the release's: the machine's threads, and a sparse library's order. */
     @ParameterizedTest
-    @MethodSource("experimentsOfBackends")
+    @MethodSource("experiments")
     void everyExperimentFilePlansTheSameCells(Path file) throws IOException {
         List<Object> words = new ArrayList<>(List.of("bench", "@" + file, "--dry-run"));
         if (file.endsWith("tutorial.txt")) {

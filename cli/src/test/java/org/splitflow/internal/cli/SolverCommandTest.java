@@ -74,7 +74,7 @@ class SolverCommandTest {
 
     /** No JVM is forked, since iterative does not take the arc system and so is skipped. */
     @Test
-    @Tag("peers")
+    @Tag("tools")
     void theExampleInCRunsWithoutPythonAndIsNotResumedOnceRebuilt() throws IOException {
         Path program = compile("-O2");
         Path run = folder.resolve("run");
