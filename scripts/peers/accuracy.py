@@ -7,6 +7,7 @@ A peer's error is the least over all its settings. Nothing is timed. scripts/mea
 import csv
 import json
 import math
+import signal
 import sys
 import tempfile
 from fractions import Fraction
@@ -72,6 +73,8 @@ def errors_on(export: Export) -> list[tuple[str, str, float]]:
 def main() -> None:
     if len(sys.argv) != 3:
         sys.exit(__doc__)
+    # An exception, unlike the default action, deletes the scratch folder.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     out = csv.writer(sys.stdout, lineterminator="\n")
     out.writerow(["network", "weights", "order", "solver", "form", "error", "commit"])
     for system in json.loads(Path(sys.argv[1], "systems.json").read_bytes()):

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.splitflow.internal.dense.Kernels;
+import org.splitflow.internal.results.RecordedFlags;
 
 /**
  * The JVM flags of a fork. They depend on its network's size, and never on its backend. A fork gets the user's flags of
@@ -61,9 +62,10 @@ public final class ForkFlags {
      */
     static List<String> forSize(int vertices) {
         List<String> flags = common();
-        // An agent named both in an inherited variable and on the command line would start twice.
-        flags.removeIf(
-                flag -> flag.matches("-(javaagent|agentlib|agentpath|XX:StartFlightRecording).*") && isInherited(flag));
+        // An agent named both in an inherited variable and on the command line would start twice. And other users of
+        // the machine can read a command line, but not a variable.
+        flags.removeIf(flag -> isInherited(flag)
+                && (RecordedFlags.isWithheld(flag) || flag.matches("-agentlib.*|-XX:StartFlightRecording")));
         if (!userHasSet(
                 "InitialHeapSize", "MinHeapSize", "InitialRAMPercentage", "NewSize", "MaxNewSize", "NewRatio")) {
             long wanted = Math.max(SMALLEST_YOUNG_MEGABYTES, vertices / VERTICES_PER_MEGABYTE);
@@ -74,10 +76,15 @@ public final class ForkFlags {
     }
 
     private static boolean isInherited(String flag) {
+        Pattern asWord = Pattern.compile("(?<!\\S)" + Pattern.quote(unquoted(flag)) + "(?!\\S)");
         return VARIABLES.stream()
                 .map(System::getenv)
-                .anyMatch(
-                        value -> value != null && value.replaceAll("[\"']", "").contains(flag));
+                .anyMatch(value ->
+                        value != null && asWord.matcher(unquoted(value)).find());
+    }
+
+    private static String unquoted(String text) {
+        return text.replaceAll("[\"']", "");
     }
 
     private static long heapMegabytes() {

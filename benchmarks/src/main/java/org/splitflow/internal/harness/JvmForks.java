@@ -13,10 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.profile.JavaFlightRecorderProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -56,25 +54,19 @@ final class JvmForks implements Harness {
     }
 
     /** Runs a fork under JMH's flight recorder, and keeps the recording of its samples if it succeeds. */
-    Attempt profile(Cell cell, Effort effort, Path recording) throws IOException {
-        // JMH passes this path through jcmd, which would split the user's own at a space.
-        Path scratch = Files.createTempDirectory("splitflow");
-        try {
-            Attempt attempt = take(
-                    cell,
-                    0,
-                    effort,
-                    new OptionsBuilder().addProfiler(JavaFlightRecorderProfiler.class, "dir=" + scratch));
-            try (Stream<Path> files = Files.walk(scratch)) {
-                Optional<Path> written = files.filter(Files::isRegularFile).findFirst();
-                if (written.isPresent() && attempt.row().status() == Status.OK) {
-                    AtomicFile.write(recording, out -> Files.copy(written.get(), out));
-                }
+    Attempt profile(Cell cell, Effort effort, Path target, Path scratch) throws IOException {
+        FlightRecording recording = new FlightRecording(scratch);
+        Attempt attempt = take(cell, 0, effort, recording.options());
+        Optional<Path> written = recording.file();
+        if (written.isPresent() && attempt.row().status() == Status.OK) {
+            if (recording.holdsOtherEvents(written.get())) {
+                return Attempt.ended(
+                        Status.ERROR,
+                        "another flight recording added its events, which may show the environment; run without it");
             }
-            return attempt;
-        } finally {
-            Processes.delete(scratch);
+            AtomicFile.write(target, out -> Files.copy(written.get(), out));
         }
+        return attempt;
     }
 
     private Attempt take(Cell cell, int fork, Effort effort, ChainedOptionsBuilder options) throws IOException {

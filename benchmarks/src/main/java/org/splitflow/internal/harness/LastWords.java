@@ -1,10 +1,12 @@
 package org.splitflow.internal.harness;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.splitflow.internal.results.RecordedFlags;
 
 /** Condenses the output of a failed process to one line for the {@code message} column. */
 final class LastWords {
@@ -43,6 +45,7 @@ final class LastWords {
                 .distinct()
                 .limit(MOST_LINES)
                 .collect(Collectors.joining(" "));
+        words = RecordedFlags.removeValues(ManagementFactory.getRuntimeMXBean().getInputArguments(), words);
         return "the fork crashed: " + words.substring(0, Math.min(LONGEST, words.length()));
     }
 }

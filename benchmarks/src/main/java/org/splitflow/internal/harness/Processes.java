@@ -3,8 +3,8 @@ package org.splitflow.internal.harness;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.stream.Stream;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.experiment.Cell;
@@ -21,37 +21,45 @@ public final class Processes implements Harness, Closeable {
     private static final long MILLIS_FOR_A_SIGNAL = 500;
 
     private final Path folder;
+    private final Path temporary;
     private final JvmForks jvms;
     private final PeerForks peers;
     private final Thread onExit = new Thread(this::interrupted);
     private volatile boolean exiting;
 
-    /** The folder is scratch space, and {@link #close} deletes it. */
+    /** The folder is scratch space. It is deleted by {@link #close}, or by an interrupt. */
     public Processes(Path folder, Experiment experiment, Exports exports) throws IOException {
-        requireTemporaryFolder();
-        this.folder = Files.createDirectories(folder).toAbsolutePath();
-        experiment.subjects().writeTables(this.folder);
+        temporary = temporaryFolder();
+        this.folder = folder.toAbsolutePath();
         jvms = new JvmForks(this.folder, experiment.plugins());
         peers = new PeerForks(this.folder, experiment, exports);
         Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            experiment.subjects().writeTables(Files.createDirectories(this.folder));
+        } catch (IOException failure) {
+            close();
+            throw failure;
+        }
     }
 
     /**
-     * Checks that the temporary folder is writable. JMH keeps each fork's output there, and if it cannot, it reports
-     * only that the fork failed.
+     * Makes our own folder in the temporary one, which also shows that it is writable. JMH keeps each fork's output
+     * there, and if it cannot, it reports only that the fork failed.
      */
-    private static void requireTemporaryFolder() {
-        String temporary = System.getProperty("java.io.tmpdir", "");
+    private static Path temporaryFolder() {
+        String parent = System.getProperty("java.io.tmpdir", "");
         try {
-            Path probe = Files.createTempFile(Path.of(temporary), "splitflow", ".tmp");
+            Path made = Files.createTempDirectory(Path.of(parent), "splitflow").toAbsolutePath();
             try {
-                Files.writeString(probe, "room for a log");
-            } finally {
-                Files.delete(probe);
+                Files.writeString(made.resolve("probe"), "room for a log");
+            } catch (IOException full) {
+                delete(made);
+                throw full;
             }
+            return made;
         } catch (IOException unusable) {
             throw new BadInputException(
-                    "the temporary folder '" + temporary + "' cannot be used: " + FileErrors.explain(unusable)
+                    "the temporary folder '" + parent + "' cannot be used: " + FileErrors.explain(unusable)
                             + "; name another with JAVA_OPTS=-Djava.io.tmpdir=DIR",
                     unusable);
         }
@@ -64,7 +72,12 @@ public final class Processes implements Harness, Closeable {
 
     /** Runs a fork of a backend under the flight recorder, and keeps the recording if it succeeds. */
     public Attempt profile(Cell cell, Effort effort, Path recording) throws IOException {
-        return watched(() -> jvms.profile(cell, effort, recording));
+        Path scratch = Files.createTempDirectory(temporary, "profile");
+        try {
+            return watched(() -> jvms.profile(cell, effort, recording, scratch));
+        } finally {
+            delete(scratch);
+        }
     }
 
     /** Starts a process, and waits for it. */
@@ -81,21 +94,32 @@ public final class Processes implements Harness, Closeable {
             attempt = launch.run();
         } finally {
             Watchdog.endDescendants();
+            waitIfExiting();
         }
         // Ctrl-C may kill the fork before it reaches this JVM. Wait for the signal, so that no crash is recorded.
         if (attempt.row().status() == Status.ERROR) {
             Watchdog.pause(MILLIS_FOR_A_SIGNAL);
         }
+        waitIfExiting();
+        return attempt.doubting(CpuUsage.now().doubtsSince(before)).doubting(Trend.doubtsOf(attempt.samples()));
+    }
+
+    /** An interrupt kills the fork and deletes its files. Neither must be reported as the fork's failure. */
+    private void waitIfExiting() {
         while (exiting) {
             Watchdog.pause(MILLIS_FOR_A_SIGNAL);
         }
-        return attempt.doubting(CpuUsage.now().doubtsSince(before)).doubting(Trend.doubtsOf(attempt.samples()));
     }
 
     private void interrupted() {
         exiting = true;
         Watchdog.endDescendants();
         System.err.println("\nsplitflow: stopped; the same command resumes after the last finished fork");
+        try {
+            close();
+        } catch (IOException failure) {
+            System.err.println("splitflow: scratch files are left: " + FileErrors.explain(failure));
+        }
     }
 
     @Override
@@ -103,15 +127,19 @@ public final class Processes implements Harness, Closeable {
         if (!exiting) {
             Runtime.getRuntime().removeShutdownHook(onExit);
         }
+        delete(temporary);
         delete(folder);
     }
 
-    /** Deletes a scratch folder with all that is in it. */
-    static void delete(Path scratch) throws IOException {
-        try (Stream<Path> files = Files.walk(scratch)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
+    /** Deletes a file, or a folder with all that is in it, if it is there. */
+    static synchronized void delete(Path scratch) throws IOException {
+        if (Files.isDirectory(scratch, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> entries = Files.list(scratch)) {
+                for (Path entry : entries.toList()) {
+                    delete(entry);
+                }
             }
         }
+        Files.deleteIfExists(scratch);
     }
 }

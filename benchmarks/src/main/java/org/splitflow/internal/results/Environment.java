@@ -63,7 +63,7 @@ public final class Environment {
     public static Map<String, String> describe(List<String> forkFlags) {
         Map<String, String> all = build();
         all.put("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
-        all.put(FLAGS, String.join(" ", forkFlags));
+        all.put(FLAGS, RecordedFlags.of(forkFlags));
         all.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         all.put("cpu", cpu());
         all.put("processors", Integer.toString(Runtime.getRuntime().availableProcessors()));

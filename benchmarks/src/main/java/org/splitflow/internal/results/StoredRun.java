@@ -37,6 +37,7 @@ public record StoredRun(Path folder, RunInfo info, List<Row> rows, List<Fork> fo
                     + ", and this splitflow reads formats 1 to " + RunInfo.FORMAT_VERSION);
         }
         RunInfo info = Json.read(folder.resolve(INFO), RunInfo.class);
+        info.environment().computeIfPresent(Environment.FLAGS, (key, flags) -> RecordedFlags.ofStored(flags));
         List<Row> rows = CsvFile.read(folder.resolve(RESULTS), NEEDED_COLUMNS, line -> ended(parse(line)));
         List<Sample> samples = CsvFile.read(folder.resolve(SAMPLES), Sample.COLUMNS, Sample::of);
         StoredRun run = version == 1

@@ -223,4 +223,17 @@ class ReportTest {
         assertThat(MergedRuns.read(runs.subList(0, 2)).warnings()).isEmpty();
         assertThat(MergedRuns.read(runs).warnings()).singleElement().asString().startsWith("Mixed jvmFlags");
     }
+
+    @Test
+    void aSecretInAnEarlierReleasesRunIsNotCopied() throws IOException {
+        Map<String, String> environment = Map.of("jvmFlags", "-Xmx300m -Dhttp.proxyPassword=hunter2 -XX:+UseG1GC");
+        Runs.report(
+                folder,
+                Runs.write(folder.resolve("old"), 1, 1, environment, List.of(Runs.timed("grid", "auto", 9, 1, 1))));
+        assertThat(List.of(Page.FILE, "methods.tex"))
+                .allSatisfy(file -> assertThat(folder.resolve(file))
+                        .content()
+                        .contains("Xmx300m", "http.proxyPassword", "UseG1GC")
+                        .doesNotContain("hunter2"));
+    }
 }

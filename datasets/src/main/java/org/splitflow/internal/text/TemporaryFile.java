@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** A file that is deleted when it is closed. */
+/** A file that is deleted when it is closed, or when the JVM ends first, as after Ctrl-C. */
 public record TemporaryFile(Path path) implements Closeable {
     public static TemporaryFile empty() throws IOException {
-        return new TemporaryFile(Files.createTempFile("splitflow", ".input"));
+        Path path = Files.createTempFile("splitflow", ".input");
+        path.toFile().deleteOnExit();
+        return new TemporaryFile(path);
     }
 
     /** Does not truncate the empty file, since that makes ext4 write it to the disk as soon as it is closed. */
@@ -28,6 +30,6 @@ public record TemporaryFile(Path path) implements Closeable {
 
     @Override
     public void close() throws IOException {
-        Files.delete(path);
+        Files.deleteIfExists(path);
     }
 }
