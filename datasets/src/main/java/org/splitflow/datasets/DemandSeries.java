@@ -11,7 +11,7 @@ import org.splitflow.Options;
  * Demand matrices on one {@link Routing}, such as one for every five minutes. Do not implement this interface.
  *
  * <pre>{@code
- * NetworkReader reader = new NetworkReader().shares(ShareRule.ECMP).demandColumn("step", "time");
+ * NetworkReader reader = new NetworkReader().shares(ShareRule.ECMP);
  * DemandSeries day = reader.readSeries(Path.of("day.csv"), reader.readRouting(Path.of("abilene.csv")));
  * DemandSeries.Result result = day.loads(options);
  * String peak = day.steps().get(result.worstStep());

@@ -114,7 +114,10 @@ public final class NetworkReader {
         return this;
     }
 
-    /** Does for a table of demands what {@link #column} does for the arcs. The roles are from, to, demand and step. */
+    /**
+     * Does for a table of demands what {@link #column} does for the arcs. The roles are from, to, demand and step. An
+     * empty name for the step adds up the rows of all times, which would otherwise make a series.
+     */
     public NetworkReader demandColumn(String role, String name) {
         settings.demandColumns.put(Role.named(role, Schema.OF_DEMANDS), name);
         return this;
@@ -213,16 +216,17 @@ public final class NetworkReader {
 
     private static List<Demand> only(DemandSeries series) {
         if (series.steps().size() > 1) {
-            throw new BadInputException(
-                    "the demands are a series of " + series.steps().size() + " matrices, where one is needed"
-                            + JavaHints.of("NetworkReader.readSeries"));
+            throw new BadInputException("the demands are a series of "
+                    + series.steps().size()
+                    + " matrices, where one is needed; read them as a series, or add up the times of a list with"
+                    + " --demand-column step=" + JavaHints.of("NetworkReader.readSeries, NetworkReader.demandColumn"));
         }
         return series.demands(0);
     }
 
     /**
-     * Reads a file with a matrix on each line, or a table whose column for the step is named by {@link #demandColumn}.
-     * Any other file of demands is a series of one step.
+     * Reads a file with a matrix on each line, or a table with a column of times: one that {@link #demandColumn} names
+     * as the step, or else those with headers such as time, date and hour. Any other file is a series of one step.
      */
     public DemandSeries readSeries(Path file, Routing routing) {
         return Input.read(file, input -> reading.series(input, FileRouting.of(routing)));

@@ -140,8 +140,6 @@ class DemandFilesTest {
             delimiterString = " => ",
             quoteCharacter = '`',
             value = {
-                "time,from,to,demand|8,1,3,5 => --demand-column step=time",
-                "from,to,demand,Peak Period|1,3,5,am => 'step=Peak Period'",
                 "o_zone_id,d_zone_id,volume|1,3,5 => --zones",
                 "Trips|1,0,0,5|2,0,0,0|3,0,2.5,0 => 'Trips' is taken for a title",
                 "from,to,demand|1.0,3.0,5 => taken for the whole numbers",

@@ -22,7 +22,7 @@ final class DemandOptions {
             names = "--demand-column",
             paramLabel = "ROLE=NAME",
             description =
-                    "The header or position of from, to, demand or step in the demands. A step makes them a series.")
+                    "The header or position of from, to, demand or step in the demands. A column of times makes a series; step= adds the times up.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Routes a demand matrix or a series of them, and finds the factor by which it fits.",
         footer = {
             "  splitflow demands examples/ring.csv examples/ring-demands.csv --shares ecmp",
-            "  splitflow demands examples/ring.csv examples/ring-day.csv --shares ecmp --demand-column step=hour",
+            "  splitflow demands examples/ring.csv examples/ring-day.csv --shares ecmp",
             "  splitflow demands roads_net.tntp roads_trips.tntp --shares capacity --prune -o loads.csv"
         })
 final class DemandsCommand implements Task {

@@ -205,7 +205,9 @@ final class ExperimentOptions {
             Path network = inputs.get(inputs.size() == 1 ? 0 : i);
             DemandOptions.Problem problem = demandReading.read(network, demands.get(i), reading, console);
             if (problem.series().steps().size() > 1) {
-                throw new BadInputException(demands.get(i) + " is a series of matrices, and bench times one");
+                throw new BadInputException(
+                        demands.get(i)
+                                + " is a series of matrices, and bench times one; --demand-column step= adds up the times of a list");
             }
             subjects.add(
                     network.getFileName() + "+" + demands.get(i).getFileName(),

@@ -95,7 +95,9 @@ class ReleasedFilesTest {
     @MethodSource("commands")
     void everyFieldOfAnAnswerKeepsItsValue(Path release, String output, String command) throws IOException {
         Path stored = release.resolve("outputs").resolve(output);
-        Outcome outcome = Outcome.ofLine("", command.replace("networks/", release + "/networks/"));
+        // This list has times, which the release added up. The manual on upgrading gives the flag that still does.
+        String upgraded = command.replace("link-demands.csv", "link-demands.csv --demand-column step=");
+        Outcome outcome = Outcome.ofLine("", upgraded.replace("networks/", release + "/networks/"));
         if (output.endsWith(".json")) {
             assertKeeps(outcome.json(), new ObjectMapper().readTree(stored.toFile()), output);
         } else {

@@ -10,8 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesInAndOutTest {
-    private static final String DAY =
-            "demands ../examples/ring.csv ../examples/ring-day.csv --shares ecmp --demand-column step=hour";
+    private static final String DAY = "demands ../examples/ring.csv ../examples/ring-day.csv --shares ecmp";
 
     /** Rounded sixths would break the tie between two arcs that fill together, and the value would fall to 12. */
     @ParameterizedTest

@@ -3,14 +3,12 @@ package org.splitflow.internal.assembly;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.columns.Columns;
 import org.splitflow.internal.columns.Role;
-import org.splitflow.internal.columns.Schema;
 import org.splitflow.internal.content.Pass;
 import org.splitflow.internal.content.Rows;
-import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.PlainBlock;
 
 /** Turns rows of cells into demands, by their columns' roles. */
@@ -18,18 +16,18 @@ final class DemandRows implements Rows, Rows.Plain {
     private final Columns columns;
     private final FileDemands demands;
     private final Pass pass;
+    private final StepColumns steps;
 
     DemandRows(Columns columns, FileDemands demands) {
         this.columns = columns;
         this.demands = demands;
         pass = demands.pass();
+        steps = new StepColumns(columns, pass.schema());
     }
 
     @Override
     public void add(int line, IntFunction<String> cells) {
-        if (columns.has(Role.STEP)) {
-            demands.enterStep(columns.required(cells, Role.STEP, line), line);
-        }
+        demands.enterStep(steps.nameOf(cells, line));
         // A file with no demands is refused at its end, when its numeric columns are known.
         double amount = columns.has(Role.DEMAND) ? demands.amount(columns.required(cells, Role.DEMAND, line), line) : 0;
         int from = pass.names().intern(columns.required(cells, Role.FROM, line), "from", line);
@@ -42,8 +40,11 @@ final class DemandRows implements Rows, Rows.Plain {
     }
 
     @Override
-    public List<Role> names() {
-        return Stream.of(Role.FROM, Role.TO, Role.STEP).filter(columns::has).toList();
+    public int[] nameColumns() {
+        return IntStream.concat(
+                        IntStream.of(columns.position(Role.FROM), columns.position(Role.TO)),
+                        IntStream.of(steps.positions()))
+                .toArray();
     }
 
     @Override
@@ -53,9 +54,7 @@ final class DemandRows implements Rows, Rows.Plain {
 
     @Override
     public void add(int line, int from, int to, PlainBlock block, int row) {
-        if (columns.has(Role.STEP)) {
-            demands.enterStep(block.cell(row, columns.position(Role.STEP)), line);
-        }
+        demands.enterStep(steps.nameOf(column -> block.cell(row, column), line));
         demands.add(line, from, to, block.numbers[0][row]);
     }
 
@@ -63,27 +62,19 @@ final class DemandRows implements Rows, Rows.Plain {
         return columns.header(Role.FROM);
     }
 
-    /** Refuses a table with no demands, and says what was made of its other columns. */
-    void finish() {
-        Schema schema = pass.schema();
-        if (!columns.has(Role.DEMAND)) {
-            throw new BadInputException("no column is known to hold the demands" + columns.offer(Role.DEMAND, schema));
-        }
-        if (!schema.names(Role.STEP)) {
-            columns.idle()
-                    .filter(DemandRows::namesAStep)
-                    .findFirst()
-                    .ifPresent(header -> pass.notes()
-                            .tell("the column " + Lines.quote(header)
-                                    + " is not used, so the rows of all times add up to one matrix; "
-                                    + schema.flag(Role.STEP, header) + " reads them as a series"));
-        }
+    /** Whether the user asked for a series, which may then have a single step. */
+    boolean hasNamedSteps() {
+        return columns.has(Role.STEP);
     }
 
-    /** Such as {@code time}, or {@code peak_period}. */
-    private static boolean namesAStep(String header) {
-        return Role.STEP.isLikelyMeantBy(header)
-                || Stream.of(Role.normalise(header).split("_", -1))
-                        .anyMatch(word -> word.length() > 1 && Role.STEP.isLikelyMeantBy(word));
+    /** Refuses a table with no demands, and says if its times made it a series. */
+    void finish(int stepCount) {
+        if (!columns.has(Role.DEMAND)) {
+            throw new BadInputException(
+                    "no column is known to hold the demands" + columns.offer(Role.DEMAND, pass.schema()));
+        }
+        if (stepCount > 1 && !hasNamedSteps()) {
+            pass.notes().tell(steps.note(stepCount));
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.splitflow.internal.content.Matrix;
 import org.splitflow.internal.content.Pass;
 import org.splitflow.internal.content.Receiver;
 import org.splitflow.internal.content.Rows;
+import org.splitflow.internal.tables.MatrixTotals;
 import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 
@@ -78,17 +79,17 @@ public final class FileDemands implements Receiver {
 
     @Override
     public void beginStep(String name, int line) {
-        if (steps.containsKey(name)) {
-            throw Lines.error(line, "the step " + Lines.quote(name) + " comes twice");
-        }
-        enterStep(name, line);
-    }
-
-    /** The demands that follow belong to this step, which may have had some before. */
-    void enterStep(String name, int line) {
         if (name.isEmpty()) {
             throw Lines.error(line, "the step is missing");
         }
+        if (steps.containsKey(name)) {
+            throw Lines.error(line, "the step " + Lines.quote(name) + " comes twice");
+        }
+        enterStep(name);
+    }
+
+    /** The demands that follow belong to this step, which may have had some before. A lone matrix has no name. */
+    void enterStep(String name) {
         if (!name.equals(currentName)) {
             currentName = name;
             current = steps.computeIfAbsent(name, fresh -> {
@@ -137,7 +138,8 @@ public final class FileDemands implements Receiver {
 
     /** Finds the network's endpoints for the file's names, after the last demand. */
     public FileSeries series() {
-        rows.ifPresent(DemandRows::finish);
+        leaveOutTotals();
+        rows.ifPresent(list -> list.finish(steps.size()));
         tellOfZones();
         if (blanks > 0) {
             pass.notes().tell("a blank demand is taken for 0, " + blanks + " in all");
@@ -147,14 +149,24 @@ public final class FileDemands implements Receiver {
                 (name, use) -> endpoints[name] = endpoint(pass.names().table().get(name), use));
         IdentityHashMap<int[], int[]> renumbered = new IdentityHashMap<>();
         Map<String, StepDemands> all = steps.isEmpty() ? Map.of("", current) : steps;
-        // A single line is one matrix, like any other.
-        boolean isOne = all.size() == 1 && rows.isEmpty();
+        // A single line, or a list of a single time, is one matrix like any other.
+        boolean isOne = all.size() == 1 && !rows.map(DemandRows::hasNamedSteps).orElse(false);
         return new FileSeries(
                 routing,
                 isOne ? List.of("") : List.copyOf(all.keySet()),
                 all.values().stream()
                         .map(step -> step.toMatrix(endpoints, renumbered))
                         .toList());
+    }
+
+    /** Beside other steps, one that is named as their total would always be the worst. */
+    private void leaveOutTotals() {
+        List<String> totals =
+                steps.keySet().stream().filter(MatrixTotals::isLabel).toList();
+        if (!totals.isEmpty() && totals.size() < steps.size()) {
+            totals.forEach(steps::remove);
+            pass.notes().tell("the rows of " + Lines.quoteAll(totals) + " are taken for totals, and are left out");
+        }
     }
 
     /** If the file gives positions but the network's file lists no vertices, a position is looked up as a name. */

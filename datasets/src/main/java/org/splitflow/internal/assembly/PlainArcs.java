@@ -42,8 +42,11 @@ final class PlainArcs implements Rows.Plain {
     }
 
     @Override
-    public List<Role> names() {
-        return idColumn < 0 ? List.of(Role.FROM, Role.TO) : List.of(Role.FROM, Role.TO, Role.ID);
+    public int[] nameColumns() {
+        return Stream.of(Role.FROM, Role.TO, Role.ID)
+                .filter(arcs.columns()::has)
+                .mapToInt(arcs.columns()::position)
+                .toArray();
     }
 
     @Override

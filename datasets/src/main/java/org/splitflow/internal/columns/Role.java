@@ -49,7 +49,7 @@ public enum Role {
             "demands amount volume trips flow traffic bw bandwidth rate value weight count",
             "total totaltrips totaldemand totalflow numtrips ntrips tripcount trip odflow oddemand odvolume od volumes vol flows"
                     + " values weights quantity vehicles persons passengers size bytes bps kbps mbps gbps"),
-    /** Splits demands into a series. The column is used only if the user names it. */
+    /** Splits demands into a series. Unless the user names one column, all that have such a header do so together. */
     STEP(
             "",
             "step time t timestep timestamp datetime date day week month year hour minute period timeperiod interval slot timeslot"

@@ -20,8 +20,8 @@ public interface Rows {
 
     /** Takes rows that are already split and parsed, with the same result as {@link #add}. */
     interface Plain {
-        /** From and to, and then any other roles that are text. */
-        List<Role> names();
+        /** The columns of from and to, and then any others that are read as text. */
+        int[] nameColumns();
 
         /** The roles whose numbers a block must have, in this order. */
         List<Role> numbers();

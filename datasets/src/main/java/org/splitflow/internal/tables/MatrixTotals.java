@@ -12,7 +12,7 @@ import org.splitflow.internal.text.Lines;
  * Finds a matrix's row and column of totals. One that has a label such as "Total", or an empty one, must hold the sums
  * of the others. Under any other label, the last row and the last column must both do so, with the grand total.
  */
-final class MatrixTotals {
+public final class MatrixTotals {
     private static final Pattern LABEL = Pattern.compile(
             "(?iu)((grand|row|col|column)[ _.]?)?(totals?|sums?|all|productions?|attractions?|summe|gesamt|totale|totaal|suma|somme|итого|всего|сумма|合计|合計|総計|总计|σ|∑)?:?");
     /** Entries are often rounded, and their totals not. */
@@ -43,7 +43,7 @@ final class MatrixTotals {
                 .orElse(columnLabels.size() - 1);
     }
 
-    static boolean isLabel(String label) {
+    public static boolean isLabel(String label) {
         return !label.isEmpty() && LABEL.matcher(label).matches();
     }
 

@@ -42,7 +42,7 @@ final class PlainRows {
         this.pass = pass;
         this.rowsRead = rowsRead;
         names = pass.names().table();
-        nameColumns = rows.names().stream().mapToInt(columns::position).toArray();
+        nameColumns = rows.nameColumns();
         numberColumns = rows.numbers().stream().mapToInt(columns::position).toArray();
     }
 

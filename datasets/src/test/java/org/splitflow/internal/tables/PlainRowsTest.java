@@ -25,7 +25,6 @@ import org.splitflow.internal.assembly.FileArcs;
 import org.splitflow.internal.assembly.FileRouting;
 import org.splitflow.internal.assembly.FileSeries;
 import org.splitflow.internal.assembly.ReadSettings;
-import org.splitflow.internal.columns.Role;
 import org.splitflow.internal.content.Notes;
 import org.splitflow.internal.content.Pass;
 import org.splitflow.internal.content.VertexNames;
@@ -155,10 +154,10 @@ class PlainRowsTest {
     @Property(tries = 100, seed = "1")
     void forASeriesOfDemands(@ForAll long seed) {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder("hour,from,to,demand\n");
+        StringBuilder text = new StringBuilder("day,from,to,demand,hour\n");
         for (int row = 0; row < 60; row++) {
-            text.append(random.nextInt(4) + "," + random.nextInt(3) + "," + random.nextInt(3) + ","
-                    + NUMBERS.get(random.nextInt(NUMBERS.size())) + "\n");
+            text.append(random.nextInt(2) + "," + random.nextInt(3) + "," + random.nextInt(3) + ","
+                    + NUMBERS.get(random.nextInt(NUMBERS.size())) + "," + random.nextInt(2) + "\n");
         }
         assertThat(series(text.toString(), 22)).hasSize(4).isEqualTo(series(text.toString(), 0));
     }
@@ -166,7 +165,6 @@ class PlainRowsTest {
     private static List<String> series(String text, int rowsBeforeQuickWay) {
         ReadSettings settings = new ReadSettings();
         settings.rowsBeforeQuickWay = rowsBeforeQuickWay;
-        settings.demandColumns.put(Role.STEP, "hour");
         settings.warnings = warning -> {};
         Reading reading = new Reading(settings);
         FileRouting ring = Input.read(stream("from,to,cap\n0,1,1\n1,2,1\n2,0,1"), reading::routing);
