@@ -8,10 +8,15 @@ import org.splitflow.internal.text.NumberReader;
 public final class NumericColumns {
     private static final int SAMPLES = 20;
 
+    /** Empty columns never get their samples, and a table that is mostly those would be searched to its end. */
+    private static final int MOST_CELLS = 20_000_000;
+
     private final int[] filled;
     private final int[] numeric;
     /** The columns that are short of samples. */
     private final BitSet pending = new BitSet();
+
+    private int cellsSeen;
 
     public NumericColumns(int width) {
         filled = new int[width];
@@ -33,6 +38,9 @@ public final class NumericColumns {
             if (!isAbsent(cell)) {
                 numeric[column] += NumberReader.looksNumeric(cell) ? 1 : 0;
                 pending.set(column, ++filled[column] < SAMPLES);
+            }
+            if (++cellsSeen == MOST_CELLS) {
+                pending.clear();
             }
         }
     }

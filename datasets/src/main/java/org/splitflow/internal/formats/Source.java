@@ -131,7 +131,8 @@ public final class Source implements Closeable {
     private Path writeSheet() throws IOException {
         TemporaryFile table = TemporaryFile.empty();
         sheet = table;
-        Workbook.Sheets sheets = Workbook.writeSheet(file, choices.sheet(), choices.sheetOption(), table);
+        Workbook.Sheets sheets =
+                Workbook.writeSheet(file, choices.sheet(), choices.sheetOption(), choices.longestLine(), table);
         sheetName = sheets.read();
         otherSheets = choices.sheet() == null ? sheets.others() : List.of();
         return table.path();

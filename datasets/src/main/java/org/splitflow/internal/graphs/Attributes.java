@@ -20,6 +20,7 @@ final class Attributes {
      * silently read as the number.
      */
     void put(String name, String value) {
+        Limits.requireShort(name, line);
         String text = Lines.strip(value);
         Limits.requireShort(values.merge(name, text, (old, more) -> old.equals(more) ? old : old + "; " + more), line);
         if (values.size() > Limits.ATTRIBUTES) {

@@ -34,9 +34,10 @@ final class GmlTokens {
     }
 
     Token next() throws IOException {
-        while (next == '#' || isSpace(next)) {
-            if (take() == '#') {
-                takeWhile(c -> c != '\n' && c != '\r');
+        for (int gap = 0; next == '#' || isSpace(next); ) {
+            gap += 1 + (take() == '#' ? takeWhile(c -> c != '\n' && c != '\r').length() : 0);
+            if (gap > Limits.PIECE) {
+                throw Lines.error(line, Limits.TOO_LONG_TO_SKIP);
             }
         }
         if (next < 0) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.TextFile;
 import org.splitflow.internal.text.Xml;
@@ -35,15 +34,13 @@ public final class GraphMl {
 
     public static void parse(TextFile text, GraphEvents events) throws IOException {
         try (Reader reader = text.characters()) {
-            new GraphMl(Xml.factory().createXMLStreamReader(reader), events).readDocument();
+            new GraphMl(Xml.parser(reader), events).readDocument();
         } catch (XMLStreamException failure) {
             throw Lines.error(
                     failure.getLocation() == null
                             ? 1
                             : Math.max(1, failure.getLocation().getLineNumber()),
-                    Xml.isTooDeep(failure)
-                            ? Limits.TOO_DEEP
-                            : "the GraphML is damaged or cut off: " + Xml.cause(failure));
+                    Xml.limitPassed(failure).orElse("the GraphML is damaged or cut off: " + Xml.cause(failure)));
         }
     }
 
@@ -54,7 +51,7 @@ public final class GraphMl {
                     switch (name) {
                         case "key" -> readKey();
                         case "graph" -> readTopGraph();
-                        default -> text();
+                        default -> Xml.skip(xml);
                     }
                 });
             }
@@ -67,9 +64,10 @@ public final class GraphMl {
         String domain = attribute("for", "all");
         keys.put(id, new Key(name, domain, ""));
         Xml.children(xml, child -> {
-            String content = text();
             if (child.equals("default")) {
-                keys.put(id, new Key(name, domain, content));
+                keys.put(id, new Key(name, domain, text()));
+            } else {
+                Xml.skip(xml);
             }
         });
     }
@@ -94,7 +92,7 @@ public final class GraphMl {
                 case "edge" -> readEdge();
                 case "hyperedge", "locator" ->
                     throw Lines.error(line(), "a GraphML " + name + " is not read; give plain edges in its place");
-                default -> text();
+                default -> Xml.skip(xml);
             }
         });
         edgeDefaults.pop();
@@ -135,9 +133,10 @@ public final class GraphMl {
             }
             String id = attribute("key", "");
             String name = keys.getOrDefault(id, new Key(id, domain, "")).name();
-            String content = text();
             if (child.equals("data") && !(own.contains(name) && element.has(name))) {
-                element.put(name, content);
+                element.put(name, text());
+            } else {
+                Xml.skip(xml);
             }
         });
         for (Key key : keys.values()) {
@@ -153,7 +152,7 @@ public final class GraphMl {
         return Lines.strip(Xml.text(xml));
     }
 
-    private String attribute(String name, String otherwise) {
+    private String attribute(String name, String otherwise) throws XMLStreamException {
         return Xml.attribute(xml, name, otherwise);
     }
 

@@ -5,21 +5,26 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Lines;
+import org.splitflow.internal.text.MeteredReader;
 import org.splitflow.internal.text.TextFile;
 
 /** Node-link JSON, as networkx and D3 write it: an object with {@code nodes}, and {@code links} or {@code edges}. */
 public final class NodeLinkJson {
     private final JsonParser json;
+    private final MeteredReader reader;
     private final GraphEvents events;
     private boolean hasEdges;
 
-    private NodeLinkJson(JsonParser json, GraphEvents events) {
+    private NodeLinkJson(JsonParser json, MeteredReader reader, GraphEvents events) {
+        this.reader = reader;
         this.json = json;
         this.events = events;
     }
@@ -30,32 +35,40 @@ public final class NodeLinkJson {
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(Limits.NESTING)
+                        .maxStringLength(Limits.LINE_LENGTH)
+                        .maxNameLength(Limits.LINE_LENGTH)
+                        .maxNumberLength(Limits.LINE_LENGTH)
                         .build())
                 .build();
-        try (JsonParser json = factory.createParser(text.characters())) {
-            NodeLinkJson graph = new NodeLinkJson(json, events);
+        try (MeteredReader reader = new MeteredReader(text.characters());
+                JsonParser json = factory.createParser(reader)) {
             try {
-                graph.readDocument();
+                new NodeLinkJson(json, reader, events).readDocument();
             } catch (JsonProcessingException failure) {
-                String cause = String.valueOf(failure.getOriginalMessage())
-                        .replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
-                throw Lines.error(
-                        json.currentLocation().getLineNr(),
-                        cause.contains("nesting depth")
-                                ? Limits.TOO_DEEP
-                                : "the JSON is damaged or cut off: " + Lines.printable(cause));
+                throw Lines.error(json.currentLocation().getLineNr(), explain(failure));
+            } catch (Limits.Passed limit) {
+                throw Lines.error(json.currentLocation().getLineNr(), String.valueOf(limit.getMessage()));
             }
         }
     }
 
+    private static String explain(JsonProcessingException failure) {
+        String cause = String.valueOf(failure.getOriginalMessage())
+                .replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+        if (failure instanceof StreamConstraintsException) {
+            return cause.contains("nesting depth") ? Limits.TOO_DEEP : Limits.TOO_LONG;
+        }
+        return "the JSON is damaged or cut off: " + Lines.printable(cause);
+    }
+
     private void readDocument() throws IOException {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
+        if (next() != JsonToken.START_OBJECT) {
             throw otherJson();
         }
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            JsonToken value = json.nextToken();
+        for (String name = nextName(); name != null; name = nextName()) {
+            JsonToken value = next();
             if (name.equals("directed")) {
-                if (!value.isBoolean()) {
+                if (value == null || !value.isBoolean()) {
                     throw Lines.error(line(), "'directed' is true or false, not " + Lines.quote(json.getText()));
                 }
                 events.directed(json.getBooleanValue());
@@ -64,16 +77,16 @@ public final class NodeLinkJson {
             } else if ((name.equals("links") || name.equals("edges")) && value == JsonToken.START_ARRAY) {
                 readEdges();
             } else {
-                json.skipChildren();
+                skipChildren();
             }
         }
-        if (!hasEdges || json.nextToken() != null) {
+        if (!hasEdges || next() != null) {
             throw otherJson();
         }
     }
 
     private void readNodes() throws IOException {
-        while (json.nextToken() != JsonToken.END_ARRAY) {
+        while (next() != JsonToken.END_ARRAY) {
             if (json.currentToken() == JsonToken.START_OBJECT) {
                 attributes().sendAsNode(events);
             } else {
@@ -87,7 +100,7 @@ public final class NodeLinkJson {
             throw Lines.error(line(), "the JSON has a second list of 'links' or 'edges'; keep one");
         }
         hasEdges = true;
-        while (json.nextToken() != JsonToken.END_ARRAY) {
+        while (next() != JsonToken.END_ARRAY) {
             if (json.currentToken() != JsonToken.START_OBJECT) {
                 throw otherJson();
             }
@@ -103,8 +116,8 @@ public final class NodeLinkJson {
 
     /** The fields of an inner object get names such as {@code data.capacity}. */
     private void readFields(String prefix, Attributes attributes) throws IOException {
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            JsonToken value = json.nextToken();
+        for (String name = nextName(); name != null; name = nextName()) {
+            JsonToken value = next();
             if (value == JsonToken.START_OBJECT) {
                 readFields(prefix + name + ".", attributes);
             } else if (value != JsonToken.VALUE_NULL) {
@@ -120,17 +133,36 @@ public final class NodeLinkJson {
     private String valueText() throws IOException {
         if (json.currentToken() != JsonToken.START_ARRAY) {
             String text = json.getText();
-            json.skipChildren();
+            skipChildren();
             return text;
         }
         StringJoiner items = new StringJoiner(", ", "[", "]");
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            String item = valueText();
-            if (items.length() <= Limits.LINE_LENGTH) {
-                items.add(item);
+        while (next() != JsonToken.END_ARRAY) {
+            if (items.add(valueText()).length() > Limits.LINE_LENGTH) {
+                throw Lines.error(line(), Limits.TOO_LONG);
             }
         }
         return items.toString();
+    }
+
+    private @Nullable JsonToken next() throws IOException {
+        reader.tokenFound();
+        return json.nextToken();
+    }
+
+    /** The name of the object's next field, or null at its end. */
+    private @Nullable String nextName() throws IOException {
+        return next() == JsonToken.FIELD_NAME ? json.currentName() : null;
+    }
+
+    /** Reads through the end of the current value. The parser's own way would not tell the meter of its tokens. */
+    private void skipChildren() throws IOException {
+        int depth = json.getParsingContext().getNestingDepth();
+        if (json.currentToken().isStructStart()) {
+            while (json.getParsingContext().getNestingDepth() >= depth) {
+                next();
+            }
+        }
     }
 
     private int line() {

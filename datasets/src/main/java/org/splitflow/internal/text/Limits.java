@@ -10,6 +10,13 @@ public final class Limits {
     public static final int VERTICES = 50_000_000;
     public static final int ARCS = 50_000_000;
     public static final int LINE_LENGTH = 100_000;
+    public static final String TOO_LONG = "a value is longer than the limit of " + LINE_LENGTH + " characters";
+    /** The longest piece of XML, JSON or GML that is only skipped. It has room for an embedded image. */
+    public static final int PIECE = 20_000_000;
+
+    public static final String TOO_LONG_TO_SKIP =
+            "a value, name, comment or gap is longer than the limit of " + PIECE + " characters";
+
     public static final int DIGITS = 1000;
     public static final int EXPONENT = 400;
     /** The deepest nesting of XML elements, JSON values or GML lists. */
@@ -21,6 +28,15 @@ public final class Limits {
 
     public static final long BYTES = 2L << 30;
 
+    /** A workbook's shared strings; and its sheet written out as a table, where each empty cell takes a character. */
+    public static final int WORKBOOK_TEXT = 512 << 20;
+
+    public static final int SHARED_STRINGS = 10_000_000;
+    /** Each of the parts of a workbook that are held in memory: its index, its relationships and its styles. */
+    public static final int WORKBOOK_LIST_BYTES = 64 << 20;
+    /** The sheets, relationships, cell styles or number formats in such a part. */
+    public static final int WORKBOOK_LIST_ENTRIES = 100_000;
+
     /** The most lines of a file: one for each arc, and room for headers and comments. */
     static final int LINES = ARCS + 1_000_000;
 
@@ -28,6 +44,15 @@ public final class Limits {
     private static final int SPREAD = 15;
 
     private Limits() {}
+
+    /** A limit that was passed inside a parser. Its caller knows the place, and adds it to the message. */
+    public static final class Passed extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Passed(String message) {
+            super(message);
+        }
+    }
 
     public static void requireGenerable(int vertices, int spread) {
         if (vertices < 2 || vertices > VERTICES) {
@@ -53,7 +78,7 @@ public final class Limits {
     /** Limits the length of one value, in a format whose lines may be of any length. */
     public static void requireShort(CharSequence value, int line) {
         if (value.length() > LINE_LENGTH) {
-            throw Lines.error(line, "a value is longer than the limit of " + LINE_LENGTH + " characters");
+            throw Lines.error(line, TOO_LONG);
         }
     }
 

@@ -77,7 +77,11 @@ public final class Lines implements Closeable {
     }
 
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
+        }
+        return new String(letters);
     }
 
     /** Like {@link String#strip()}, and also for the no-break and zero-width spaces that pasting brings. */

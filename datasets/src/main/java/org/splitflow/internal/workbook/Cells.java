@@ -1,7 +1,6 @@
 package org.splitflow.internal.workbook;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -9,7 +8,6 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.splitflow.internal.Fractions;
-import org.splitflow.internal.text.Counts;
 import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.NumberReader;
 import org.splitflow.internal.text.Uncalculated;
@@ -21,7 +19,7 @@ import org.splitflow.internal.text.Xml;
  * @param strings those that the cells share, by index
  * @param isUncalculated whether the workbook asks for its formulas to be calculated when it is opened
  */
-record Cells(List<String> strings, DateStyles dates, boolean isUncalculated) {
+record Cells(SharedStrings strings, DateStyles dates, boolean isUncalculated) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -30,7 +28,13 @@ record Cells(List<String> strings, DateStyles dates, boolean isUncalculated) {
         String type = Xml.attribute(xml, "t", "n");
         String style = Xml.attribute(xml, "s", "0");
         Map<String, String> children = new HashMap<>();
-        Xml.children(xml, name -> children.put(name, name.equals("is") ? richText(xml) : Xml.text(xml)));
+        Xml.children(xml, name -> {
+            switch (name) {
+                case "is" -> children.put(name, richText(xml));
+                case "v", "f" -> children.put(name, Xml.text(xml));
+                default -> Xml.skip(xml);
+            }
+        });
         String value = children.getOrDefault("v", "");
         // A program that writes a formula stores no value for it, or 0.
         boolean hasNoValue = (value.isEmpty() && !type.equals("str"))
@@ -43,18 +47,11 @@ record Cells(List<String> strings, DateStyles dates, boolean isUncalculated) {
 
     private String text(String type, String style, String value, int line) {
         return switch (type) {
-            case "s" -> shared(value.strip());
+            case "s" -> strings.get(value.strip());
             case "b" -> Boolean.toString(Set.of("1", "true").contains(value.strip()));
             case "n" -> NUMBER.matcher(value.strip()).matches() ? number(value.strip(), style, line) : value;
             default -> value;
         };
-    }
-
-    private String shared(String index) {
-        if (!Counts.isCount(index) || Long.parseLong(index) >= strings.size()) {
-            throw Workbook.damaged("there is no shared string " + index);
-        }
-        return strings.get(Integer.parseInt(index));
     }
 
     private String number(String stored, String style, int line) {
@@ -74,15 +71,19 @@ record Cells(List<String> strings, DateStyles dates, boolean isUncalculated) {
     /** A string that may come in runs, without the phonetic guides that Japanese workbooks add. */
     static String richText(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
+        XmlParts.Root append =
+                run -> Xml.requireShort(text.append(Xml.text(run)).length(), run);
         Xml.children(xml, name -> {
             switch (name) {
-                case "t" -> text.append(Xml.text(xml));
-                case "r" -> XmlParts.each(xml, "t", run -> text.append(Xml.text(run)));
-                default -> Xml.text(xml);
+                case "t" -> append.read(xml);
+                case "r" -> XmlParts.each(xml, "t", append);
+                default -> Xml.skip(xml);
             }
         });
-        return ESCAPE.matcher(text)
-                .replaceAll(
-                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.splitflow.internal.text.Counts;
+import org.splitflow.internal.text.Limits;
 import org.splitflow.internal.text.Xml;
 
 /** Which of a workbook's cell styles show a number as a date. A time of day or a duration stays a number. */
@@ -44,7 +45,11 @@ final class DateStyles {
                     } else if (list.equals("cellXfs")) {
                         formatOfStyle.add(id);
                     }
-                    Xml.text(xml);
+                    Workbook.requireAtMost(
+                            Limits.WORKBOOK_LIST_ENTRIES,
+                            Math.max(customFormats.size(), formatOfStyle.size()),
+                            "styles");
+                    Xml.skip(xml);
                 }));
     }
 

@@ -3,9 +3,6 @@ package org.splitflow.internal.workbook;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,11 +24,15 @@ final class SheetWriter {
             CSVFormat.DEFAULT.builder().setDelimiter('\t').get();
 
     private final Cells cells;
+    private final int longestLine;
     private final Writer out;
     private long written;
     private int line;
+    /** The columns up to the last that a row has filled so far. */
+    private int width;
 
-    SheetWriter(Cells cells, Writer out) {
+    SheetWriter(Cells cells, int longestLine, Writer out) {
+        this.longestLine = longestLine;
         this.cells = cells;
         this.out = out;
     }
@@ -48,17 +49,12 @@ final class SheetWriter {
         }
         String gap = "\n".repeat((int) number - line - 1);
         line = (int) number;
-        List<String> row = new ArrayList<>();
-        XmlParts.each(xml, "c", cell -> {
-            row.addAll(Collections.nCopies(column(cell, row.size()) - row.size(), ""));
-            row.add(Lines.printable(cells.read(cell, line)));
-        });
-        // A lone first cell is not quoted, so that it can be read as a title or a comment.
-        String text =
-                row.stream().skip(1).allMatch(String::isEmpty) ? String.join("", row) : TABS.format(row.toArray());
+        String text = textOf(xml);
         // A few bytes of a sheet can stand for a long shared string, or for many empty cells.
         written += text.length();
-        Limits.requireSize(written);
+        if (written > Limits.WORKBOOK_TEXT) {
+            throw Workbook.tooLarge("sheet, as a table with its empty cells,", Limits.WORKBOOK_TEXT);
+        }
         try {
             out.write(gap + text + "\n");
         } catch (IOException failure) {
@@ -66,8 +62,49 @@ final class SheetWriter {
         }
     }
 
+    /** The row's cells between tabs. Empty ones that only carry a style do not make the table wider. */
+    private String textOf(XMLStreamReader xml) throws XMLStreamException {
+        Row row = new Row();
+        XmlParts.each(xml, "c", row::read);
+        width = Math.max(width, row.lastFilled + 1);
+        // A lone first cell is not quoted, so that it can be read as a title or a comment.
+        return row.lastFilled == 0 ? row.first : row.text + "\t".repeat(Math.min(row.next, width) - 1 - row.lastFilled);
+    }
+
+    /** A row up to its last filled cell. */
+    private final class Row {
+        final StringBuilder text = new StringBuilder();
+        String first = "";
+        int lastFilled;
+        int next;
+
+        void read(XMLStreamReader xml) throws XMLStreamException {
+            int column = column(xml, next);
+            next = column + 1;
+            String cell = Lines.printable(cells.read(xml, line));
+            if (cell.isEmpty()) {
+                return;
+            }
+            first = column == 0 ? cell : first;
+            try {
+                if (column > 0 && text.isEmpty()) {
+                    TABS.print("", text, true);
+                }
+                // Printing a cell that is not the first adds the last tab.
+                text.append("\t".repeat(Math.max(0, column - lastFilled - 1)));
+                TABS.print(cell, text, column == 0);
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+            lastFilled = column;
+            if (text.length() > longestLine) {
+                throw Lines.error(line, "longer than the limit of " + longestLine + " characters");
+            }
+        }
+    }
+
     /** The column from 0 of a cell such as AB7. */
-    private int column(XMLStreamReader cell, int next) {
+    private int column(XMLStreamReader cell, int next) throws XMLStreamException {
         String given = Xml.attribute(cell, "r", "");
         Matcher reference = REFERENCE.matcher(given);
         int column = given.isEmpty() ? next : -1;

@@ -9,7 +9,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
@@ -27,7 +30,7 @@ import org.splitflow.internal.text.Xml;
 public final class Workbook {
     private final XmlParts parts;
     private final List<Sheet> sheets = new ArrayList<>();
-    private List<XmlParts.Relationship> relationships = List.of();
+    private final Map<String, XmlParts.Relationship> relationships = new LinkedHashMap<>();
     private boolean countsFrom1904;
     private boolean isUncalculated;
 
@@ -46,21 +49,34 @@ public final class Workbook {
      * @param wanted a sheet's name, or its position from 1; null for the first visible one
      * @param option the flag by which the user wants it
      */
-    public static Sheets writeSheet(Path file, @Nullable String wanted, String option, TemporaryFile table)
+    public static Sheets writeSheet(
+            Path file, @Nullable String wanted, String option, int longestLine, TemporaryFile table)
             throws IOException {
         try (TemporaryFile unpacked = TemporaryFile.empty();
                 InputStream bytes = TextFile.bytes(file);
                 Writer out = new BufferedWriter(new OutputStreamWriter(table.open(), StandardCharsets.UTF_8))) {
             unpacked.fill(bytes);
             try (ZipFile zip = new ZipFile(unpacked.path().toFile(), StandardCharsets.ISO_8859_1)) {
-                return new Workbook(new XmlParts(zip)).write(wanted, option, out);
+                return new Workbook(new XmlParts(zip)).write(wanted, option, longestLine, out);
             } catch (XMLStreamException failure) {
-                throw Xml.isTooDeep(failure)
-                        ? new BadInputException("the workbook is " + Limits.TOO_DEEP, failure)
-                        : damaged(Xml.cause(failure));
+                throw Xml.limitPassed(failure)
+                        .map(limit -> new BadInputException("in the workbook: " + limit, failure))
+                        .orElseGet(() -> damaged(Xml.cause(failure)));
             } catch (ZipException | EOFException failure) {
                 throw damaged(String.valueOf(failure.getMessage()));
             }
+        }
+    }
+
+    static BadInputException tooLarge(String what, long mostBytes) {
+        return new BadInputException("the workbook's " + what + " is larger than the limit of " + (mostBytes >> 20)
+                + " MiB; save the table alone, or as CSV");
+    }
+
+    static void requireAtMost(int limit, int count, String what) {
+        if (count > limit) {
+            throw new BadInputException("the workbook has more than the limit of " + limit + " " + what
+                    + "; save the table alone, or as CSV");
         }
     }
 
@@ -69,19 +85,26 @@ public final class Workbook {
                 + "); save it again, or save the table as CSV");
     }
 
-    private Sheets write(@Nullable String wanted, String option, Writer out) throws IOException, XMLStreamException {
+    private Sheets write(@Nullable String wanted, String option, int longestLine, Writer out)
+            throws IOException, XMLStreamException {
         parts.check();
         readIndex();
         Sheet sheet = wanted == null ? firstVisible() : named(wanted, option);
-        List<String> strings = new ArrayList<>();
-        parts.read(
-                XmlParts.ofType("sharedStrings", relationships, "xl/sharedStrings.xml"),
-                xml -> XmlParts.each(xml, "si", item -> strings.add(Cells.richText(item))));
         DateStyles dates = new DateStyles(countsFrom1904);
-        parts.read(XmlParts.ofType("styles", relationships, "xl/styles.xml"), dates::read);
-        SheetWriter writer = new SheetWriter(new Cells(strings, dates, isUncalculated), out);
-        if (!parts.read(sheet.part(), xml -> XmlParts.each(xml, "sheetData", writer::writeRows))) {
-            throw damaged("the sheet " + sheet.name() + " is missing");
+        parts.read(
+                XmlParts.ofType("styles", relationships.values(), "xl/styles.xml"),
+                Limits.WORKBOOK_LIST_BYTES,
+                dates::read);
+        try (TemporaryFile file = TemporaryFile.empty();
+                SharedStrings strings = new SharedStrings(file)) {
+            parts.read(
+                    XmlParts.ofType("sharedStrings", relationships.values(), "xl/sharedStrings.xml"),
+                    Limits.WORKBOOK_TEXT,
+                    strings::read);
+            SheetWriter writer = new SheetWriter(new Cells(strings, dates, isUncalculated), longestLine, out);
+            if (!parts.read(sheet.part(), Limits.BYTES, xml -> XmlParts.each(xml, "sheetData", writer::writeRows))) {
+                throw damaged("the sheet " + sheet.name() + " is missing");
+            }
         }
         return new Sheets(
                 sheet.name(),
@@ -90,10 +113,11 @@ public final class Workbook {
 
     private void readIndex() throws IOException, XMLStreamException {
         String index = XmlParts.ofType("officeDocument", parts.relationshipsOf(""), "xl/workbook.xml");
-        relationships = parts.relationshipsOf(index);
+        parts.relationshipsOf(index).forEach(each -> relationships.putIfAbsent(each.id(), each));
         if (index.endsWith(".xml")) {
             parts.read(
                     index,
+                    Limits.WORKBOOK_LIST_BYTES,
                     xml -> Xml.children(xml, name -> {
                         countsFrom1904 |= name.equals("workbookPr") && XmlParts.isSet(xml, "date1904");
                         isUncalculated |= name.equals("calcPr") && XmlParts.isSet(xml, "fullCalcOnLoad");
@@ -110,15 +134,13 @@ public final class Workbook {
 
     private void readSheet(XMLStreamReader xml) throws XMLStreamException {
         String id = Xml.attribute(xml, "id", "");
-        XmlParts.Relationship target = relationships.stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .orElse(new XmlParts.Relationship(
-                        id, "worksheet", "xl/worksheets/sheet" + (sheets.size() + 1) + ".xml"));
+        XmlParts.Relationship target = relationships.getOrDefault(
+                id, new XmlParts.Relationship(id, "worksheet", "xl/worksheets/sheet" + (sheets.size() + 1) + ".xml"));
         boolean isVisible = Xml.attribute(xml, "state", "visible").equals("visible")
                 && !target.type().equals("chartsheet");
         sheets.add(new Sheet(Xml.attribute(xml, "name", ""), target.part(), isVisible));
-        Xml.text(xml);
+        requireAtMost(Limits.WORKBOOK_LIST_ENTRIES, sheets.size(), "sheets");
+        Xml.skip(xml);
     }
 
     private Sheet firstVisible() {
@@ -132,8 +154,9 @@ public final class Workbook {
         return sheets.stream()
                 .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .or(() -> sheets.stream()
-                        .filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1)))
+                .or(() -> IntStream.range(0, sheets.size())
+                        .filter(index -> wanted.equals(Integer.toString(index + 1)))
+                        .mapToObj(sheets::get)
                         .findFirst())
                 .orElseThrow(() -> new BadInputException(option + " " + Lines.quote(wanted) + " is none of the sheets "
                         + Lines.quoteAll(names()) + "." + NearMatches.hint(wanted, names())));

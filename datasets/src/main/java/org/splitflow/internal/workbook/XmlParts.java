@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HexFormat;
@@ -24,6 +25,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.splitflow.internal.text.Limits;
+import org.splitflow.internal.text.Lines;
 import org.splitflow.internal.text.Xml;
 
 /**
@@ -40,14 +42,19 @@ record XmlParts(ZipFile zip) {
         void read(XMLStreamReader xml) throws XMLStreamException;
     }
 
-    /** Checks the checksums and the unpacked size, in constant memory. */
+    /** Checks the declared sizes against the limit, and then each part against its size and checksum, in constant memory. */
     void check() throws IOException {
+        List<? extends ZipEntry> entries = Collections.list(zip.entries());
         long unpacked = 0;
-        for (ZipEntry entry : Collections.list(zip.entries())) {
+        for (ZipEntry entry : entries) {
+            Limits.requireSize(entry.getSize());
+            unpacked += entry.getSize();
+            Limits.requireSize(unpacked);
+        }
+        for (ZipEntry entry : entries) {
             try (CheckedInputStream part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                unpacked += Limits.bounded(part).transferTo(OutputStream.nullOutputStream());
-                Limits.requireSize(unpacked);
-                if (part.getChecksum().getValue() != entry.getCrc()) {
+                if (Limits.bounded(part).transferTo(OutputStream.nullOutputStream()) != entry.getSize()
+                        || part.getChecksum().getValue() != entry.getCrc()) {
                     throw new ZipException("a part fails its checksum");
                 }
             }
@@ -65,12 +72,15 @@ record XmlParts(ZipFile zip) {
     }
 
     /** Reads the part, and says whether there is one. */
-    boolean read(String part, Root root) throws IOException, XMLStreamException {
+    boolean read(String part, long mostBytes, Root root) throws IOException, XMLStreamException {
         Optional<? extends ZipEntry> entry = find(part);
         if (entry.isPresent()) {
+            if (entry.get().getSize() > mostBytes) {
+                throw Workbook.tooLarge("part " + Lines.quote(part), mostBytes);
+            }
             try (InputStream bytes = zip.getInputStream(entry.get())) {
                 // The parser would decode the bytes itself, but then prints its errors.
-                XMLStreamReader xml = Xml.factory().createXMLStreamReader(characters(bytes));
+                XMLStreamReader xml = Xml.parser(characters(bytes));
                 xml.nextTag();
                 root.read(xml);
             }
@@ -96,13 +106,15 @@ record XmlParts(ZipFile zip) {
         List<Relationship> found = new ArrayList<>();
         read(
                 folder + "_rels/" + part.substring(folder.length()) + ".rels",
+                Limits.WORKBOOK_LIST_BYTES,
                 xml -> Xml.children(xml, name -> {
                     String type = Xml.attribute(xml, "Type", "");
                     found.add(new Relationship(
                             Xml.attribute(xml, "Id", ""),
                             type.substring(type.lastIndexOf('/') + 1),
                             resolve(folder, Xml.attribute(xml, "Target", ""))));
-                    Xml.text(xml);
+                    Workbook.requireAtMost(Limits.WORKBOOK_LIST_ENTRIES, found.size(), "relationships");
+                    Xml.skip(xml);
                 }));
         return found;
     }
@@ -120,7 +132,7 @@ record XmlParts(ZipFile zip) {
     }
 
     /** The first part of this type among the relationships, or else the one of the usual name. */
-    static String ofType(String type, List<Relationship> relationships, String usual) {
+    static String ofType(String type, Collection<Relationship> relationships, String usual) {
         return relationships.stream()
                 .filter(each -> each.type().equals(type))
                 .map(Relationship::part)
@@ -134,12 +146,12 @@ record XmlParts(ZipFile zip) {
             if (child.equals(name)) {
                 reader.read(xml);
             } else {
-                Xml.text(xml);
+                Xml.skip(xml);
             }
         });
     }
 
-    static boolean isSet(XMLStreamReader xml, String attribute) {
+    static boolean isSet(XMLStreamReader xml, String attribute) throws XMLStreamException {
         return Set.of("1", "true").contains(Xml.attribute(xml, attribute, ""));
     }
 }
