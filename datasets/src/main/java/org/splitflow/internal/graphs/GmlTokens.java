@@ -34,12 +34,7 @@ final class GmlTokens {
     }
 
     Token next() throws IOException {
-        for (int gap = 0; next == '#' || isSpace(next); ) {
-            gap += 1 + (take() == '#' ? takeWhile(c -> c != '\n' && c != '\r').length() : 0);
-            if (gap > Limits.PIECE) {
-                throw Lines.error(line, Limits.TOO_LONG_TO_SKIP);
-            }
-        }
+        skipSpaceAndComments();
         if (next < 0) {
             return new Token(Kind.END, "");
         }
@@ -56,6 +51,15 @@ final class GmlTokens {
             throw Lines.error(opened, "a quote opens here and never closes: the file is damaged or cut off");
         }
         return new Token(Kind.STRING, unescaped(text));
+    }
+
+    private void skipSpaceAndComments() throws IOException {
+        for (int gap = 0; next == '#' || isSpace(next); ) {
+            gap += 1 + (take() == '#' ? takeWhile(c -> c != '\n' && c != '\r').length() : 0);
+            if (gap > Limits.PIECE) {
+                throw Lines.error(line, Limits.TOO_LONG_TO_SKIP);
+            }
+        }
     }
 
     private static String unescaped(String text) {
