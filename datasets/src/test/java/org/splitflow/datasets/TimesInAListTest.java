@@ -88,4 +88,20 @@ class TimesInAListTest {
         assertThatThrownBy(() -> steps("hour,from,to,demand|" + rows))
                 .hasMessageContainingAll("line 3", "the step is missing", "'hour'", "--demand-column step= ");
     }
+
+    @Test
+    void timesThatMayBeTravelTimesNeedAChoice() {
+        Routing ring = Texts.reader().readRouting(stream("from,to,capacity|a,b,10|b,c,10|c,a,10"));
+        String skim = "from,to,demand,Time (min)|a,b,1,12.5|a,c,1,20|b,c,1,7.5|c,a,1,9";
+        assertThatThrownBy(() -> reader.readSeries(stream(skim), ring))
+                .hasMessageContainingAll("travel times", "'step=Time (min)'", "--demand-column step= ");
+        assertThat(reader.readSeries(stream(skim + "|a,b,1,9"), ring).steps()).hasSize(4);
+        assertThat(reader.readSeries(stream(skim.replace("Time (min)", "hour")), ring)
+                        .steps())
+                .hasSize(4);
+        assertThat(reader.demandColumn("step", "4")
+                        .readSeries(stream(skim), ring)
+                        .steps())
+                .hasSize(4);
+    }
 }

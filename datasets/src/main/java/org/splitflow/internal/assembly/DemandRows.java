@@ -2,6 +2,7 @@ package org.splitflow.internal.assembly;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
@@ -68,12 +69,13 @@ final class DemandRows implements Rows, Rows.Plain {
     }
 
     /** Refuses a table with no demands, and says if its times made it a series. */
-    void finish(int stepCount) {
+    void finish(int stepCount, BooleanSupplier repeatsAPair) {
         if (!columns.has(Role.DEMAND)) {
             throw new BadInputException(
                     "no column is known to hold the demands" + columns.offer(Role.DEMAND, pass.schema()));
         }
         if (stepCount > 1 && !hasNamedSteps()) {
+            steps.refuseTravelTimes(stepCount, repeatsAPair);
             pass.notes().tell(steps.note(stepCount));
         }
     }

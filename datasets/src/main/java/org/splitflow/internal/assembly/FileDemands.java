@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splitflow.BadInputException;
 import org.splitflow.internal.columns.Columns;
 import org.splitflow.internal.columns.NumericColumns;
@@ -139,7 +140,7 @@ public final class FileDemands implements Receiver {
     /** Finds the network's endpoints for the file's names, after the last demand. */
     public FileSeries series() {
         leaveOutTotals();
-        rows.ifPresent(list -> list.finish(steps.size()));
+        rows.ifPresent(list -> list.finish(steps.size(), this::repeatsAPair));
         tellOfZones();
         if (blanks > 0) {
             pass.notes().tell("a blank demand is taken for 0, " + blanks + " in all");
@@ -157,6 +158,18 @@ public final class FileDemands implements Receiver {
                 all.values().stream()
                         .map(step -> step.toMatrix(endpoints, renumbered))
                         .toList());
+    }
+
+    private boolean repeatsAPair() {
+        long names = pass.names().table().size();
+        if (count > names * names) {
+            return true;
+        }
+        long[] pairs = steps.values().stream()
+                .flatMapToLong(StepDemands::pairs)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, pairs.length).anyMatch(i -> pairs[i] == pairs[i - 1]);
     }
 
     /** Beside other steps, one that is named as their total would always be the worst. */

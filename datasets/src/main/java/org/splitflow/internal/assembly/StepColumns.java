@@ -2,8 +2,10 @@ package org.splitflow.internal.assembly;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.splitflow.BadInputException;
 import org.splitflow.internal.columns.Columns;
 import org.splitflow.internal.columns.NumericColumns;
 import org.splitflow.internal.columns.Role;
@@ -23,10 +25,12 @@ final class StepColumns {
                     + " latency per avg average mean median max total cost value factor share rate limit zone"
                     + " demand trips volume flow traffic count vehicle vehicles car auto"));
 
+    private static final int FEW_STEPS = 3;
+
     private final Columns columns;
     private final Schema schema;
     private final int[] positions;
-    /** Which of them the first row fills. A column that is empty there may be empty throughout, and nowhere else. */
+    /** Which of them the first row fills. Every row must fill the same ones. */
     private final boolean[] areFilled;
 
     private boolean isFirstRow = true;
@@ -75,6 +79,23 @@ final class StepColumns {
         }
         isFirstRow = false;
         return name;
+    }
+
+    /**
+     * Numbers under {@code time} may be each pair's travel time, and as steps they would part demands that flow at once.
+     * That is likely where the times are many and no pair comes twice.
+     */
+    void refuseTravelTimes(int steps, BooleanSupplier repeatsAPair) {
+        String header = columns.headers().get(positions[0]);
+        if (positions.length == 1
+                && steps > FEW_STEPS
+                && Role.normalise(header).matches("(t|time|minute)([_(\\[]+(s|sec|min|mins|minutes|h|hours)[)\\]]?)?")
+                && columns.numeric().contains(positions[0])
+                && !repeatsAPair.getAsBoolean()) {
+            throw new BadInputException(
+                    "no pair comes twice, so the column " + Lines.quote(header) + " may hold travel times; give "
+                            + schema.flag(Role.STEP, header) + " for a series, or " + howToAdd());
+        }
     }
 
     /** The note for a series that the user did not ask for. */

@@ -3,6 +3,8 @@ package org.splitflow.internal.assembly;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.splitflow.internal.demands.DemandMatrix;
 
 /** The demands of one step, as they are read. A series has many steps, so they take little memory. */
@@ -28,6 +30,11 @@ final class StepDemands {
             from = other.from;
             to = other.to;
         }
+    }
+
+    /** Each demand's origin and destination, in one number. */
+    LongStream pairs() {
+        return IntStream.range(0, count).mapToLong(entry -> (long) from[entry] << Integer.SIZE | to[entry]);
     }
 
     private void resize(int room) {
