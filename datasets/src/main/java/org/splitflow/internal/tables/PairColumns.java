@@ -17,6 +17,9 @@ import org.splitflow.internal.text.Uncalculated;
 final class PairColumns {
     private static final Pattern JOINT = Pattern.compile(" ?(?:[-=]+>|→|_to_| to ) ?| ?[-_>:|/] ?| ");
 
+    /** Each cut copies the header. Under the wrong separator that is a whole line, with a joint after every number. */
+    private static final int MOST_CUTS = 50;
+
     private record Pair(String from, String to) {}
 
     private PairColumns() {}
@@ -49,6 +52,7 @@ final class PairColumns {
     private static List<Pair> pairsIn(String header, Receiver receiver) {
         return JOINT.matcher(header)
                 .results()
+                .limit(MOST_CUTS)
                 .map(joint -> new Pair(header.substring(0, joint.start()), header.substring(joint.end())))
                 .filter(pair -> receiver.expects(pair.from()) && receiver.expects(pair.to()))
                 .toList();

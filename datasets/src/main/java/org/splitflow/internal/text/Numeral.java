@@ -20,7 +20,7 @@ import org.splitflow.internal.network.NumberColumn;
  *     decimal of at most 15 characters
  */
 public record Numeral(double value, @Nullable BigFraction exact) {
-    private static final Pattern DECIMAL = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:[eE]([-+]?\\d+))?");
+    private static final Pattern DECIMAL = Pattern.compile("(\\d++\\.?\\d*|\\.\\d+)(?:[eE]([-+]?\\d+))?");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)\\h+)?(\\d+)\\h*/\\h*(\\d+)");
     private static final Set<String> INFINITIES = Set.of("inf", "infinity", "∞");
     private static final int SHORT = 15;

@@ -20,7 +20,7 @@ import org.splitflow.internal.text.Xml;
  * @param isUncalculated whether the workbook asks for its formulas to be calculated when it is opened
  */
 record Cells(SharedStrings strings, DateStyles dates, boolean isUncalculated) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** Reads through the end of the cell that has just begun. */
