@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -270,11 +271,9 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("tools")
     void namesStayTextInAPicture() {
         Outcome outcome = Outcome.ofLine(ODD_NAMES, "draw - --format svg");
-        if (outcome.err().contains("needs Graphviz")) {
-            org.junit.jupiter.api.Assumptions.abort("Graphviz is not installed");
-        }
         assertThat(outcome.out()).contains(">&lt;b&gt;\\N &quot;&amp;lt;<", ">=1+1<");
     }
 
