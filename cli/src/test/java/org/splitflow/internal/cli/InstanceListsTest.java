@@ -78,7 +78,10 @@ class InstanceListsTest {
             assertThat(recordings)
                     .singleElement()
                     .satisfies(file -> assertThat(RecordingFile.readAllEvents(file))
-                            .anyMatch(event -> event.getEventType().getName().equals("jdk.ExecutionSample")));
+                            .filteredOn(event -> event.getStackTrace() != null)
+                            .flatExtracting(event -> event.getStackTrace().getFrames())
+                            .anyMatch(frame ->
+                                    frame.getMethod().getType().getName().equals("org.splitflow.StrictFlow")));
         }
     }
 

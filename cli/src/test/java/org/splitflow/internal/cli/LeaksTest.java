@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a process must not leave behind: secrets and paths in its results, and scratch files after an interrupt. */
 @DisabledOnOs(OS.WINDOWS)
 class LeaksTest {
-    private static final String BENCH = "bench --quick --family grid --sizes 9 --backend ejml-dense -o run";
+    private static final String BENCH = "bench --quick --family grid --sizes 225 --backend ejml-dense -o run";
     /** Of a JVM that SIGTERM has ended. It runs the same hooks as after SIGINT. */
     private static final int TERMINATED = 143;
 
