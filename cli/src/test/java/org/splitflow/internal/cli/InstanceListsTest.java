@@ -80,8 +80,10 @@ class InstanceListsTest {
                     .satisfies(file -> assertThat(RecordingFile.readAllEvents(file))
                             .filteredOn(event -> event.getStackTrace() != null)
                             .flatExtracting(event -> event.getStackTrace().getFrames())
-                            .anyMatch(frame ->
-                                    frame.getMethod().getType().getName().equals("org.splitflow.StrictFlow")));
+                            .anyMatch(frame -> frame.getMethod()
+                                    .getType()
+                                    .getName()
+                                    .equals("org.splitflow.internal.harness.SolveBenchmark")));
         }
     }
 
