@@ -2,7 +2,7 @@ package org.splitflow;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.splitflow.internal.classical.Dinic;
+import org.splitflow.internal.classical.ClassicalMaximum;
 import org.splitflow.internal.classical.SourceSinkWalks;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.network.PackedNetwork;
@@ -20,8 +20,8 @@ import org.splitflow.internal.structure.Components;
  * <p><b>Accuracy.</b> Each maximum is verified as by {@link StrictFlow}, {@link NonStrictFlow} and {@link
  * ClassicalFlow}.
  *
- * <p><b>Cost.</b> One linear solve for the strict maximum, usually dozens for the non-strict one, and one run of
- * Dinic's algorithm.
+ * <p><b>Cost.</b> One linear solve for the strict maximum, usually dozens for the non-strict one, and one
+ * classical maximum.
  *
  * <p><b>Thread safety.</b> It is immutable, and any number of threads may call the factories at once.
  *
@@ -46,7 +46,7 @@ public record Bounds(
         minimumCut = List.copyOf(minimumCut);
     }
 
-    /** Finds and verifies all three maxima, the non-strict one by {@link Algorithm#NEWTON}. */
+    /** Finds and verifies all three maxima. */
     public static Bounds of(Network network, Options options) {
         return of(PackedNetwork.of(network), options, true);
     }
@@ -57,7 +57,7 @@ public record Bounds(
     }
 
     private static Bounds of(PackedNetwork network, Options options, boolean nonStrict) {
-        Dinic.Result classical = Dinic.solve(network);
+        ClassicalMaximum classical = ClassicalMaximum.of(network);
         ShareGraph graph = network.graph();
         Components components = Components.of(graph);
         boolean acyclic = components.areSingleVertices()
@@ -67,7 +67,7 @@ public record Bounds(
         return new Bounds(
                 smallest < 0 ? Double.POSITIVE_INFINITY : network.capacity(smallest),
                 value(Model.STRICT, network, options),
-                nonStrict ? value(Model.NONSTRICT, network, options.withAlgorithm(Algorithm.NEWTON)) : Double.NaN,
+                nonStrict ? value(Model.NONSTRICT, network, options) : Double.NaN,
                 classical.value(),
                 classical.cut(),
                 acyclic && components.deadEnd(graph).isEmpty());

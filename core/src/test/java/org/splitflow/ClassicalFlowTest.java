@@ -15,6 +15,8 @@ import org.jgrapht.alg.flow.PushRelabelMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
 import org.splitflow.testing.TextbookBackend;
@@ -35,6 +37,45 @@ class ClassicalFlowTest {
         merged.forEach((ends, capacity) -> graph.setEdgeWeight(graph.addEdge(ends.get(0), ends.get(1)), capacity));
         double expected = new PushRelabelMFImpl<>(graph).getMaximumFlowValue(network.source(), network.sink());
         Flows.assertClose(ClassicalFlow.maximum(network).value(), expected, 1e-9);
+    }
+
+    /** Tap i leaves the trunk at its i-th vertex, and takes i units. All paths have different lengths. */
+    @ParameterizedTest
+    @ValueSource(strings = {"to the sink", "from the source", "to a trunk back"})
+    void aTrunkLineWithTapsTakesLinearWork(String taps) {
+        int length = 20_000;
+        Network.Builder builder = Network.builder().sharesAsRatios();
+        for (int i = 1; i <= length; i++) {
+            builder.arc("v" + i, "v" + (i + 1), 1e18, 1);
+            switch (taps) {
+                case "to the sink" -> builder.arc("v" + i, "w0", i, 1);
+                case "from the source" -> builder.arc("s", "v" + i, i, 1);
+                default -> builder.arc("v" + i, "w" + i, i, 1).arc("w" + i, "w" + (i - 1), 1e18, 1);
+            }
+        }
+        boolean collects = taps.equals("from the source");
+        Flow flow =
+                ClassicalFlow.maximum(collects ? builder.build("s", "v" + (length + 1)) : builder.build("v1", "w0"));
+        assertThat(flow.value()).isEqualTo(length * (length + 1.0) / 2);
+        assertThat(flow.work().methods()).isEqualTo(taps.equals("to the sink") ? List.of() : List.of("waves"));
+    }
+
+    /** The capacities are powers of two from 2⁻⁶⁰ to 2⁶⁰, and the cut is the least of all by brute force. */
+    @Property(tries = 300, seed = "2")
+    void roundingStaysSmallBesideTheValue(@ForAll long seed, @ForAll @IntRange(min = 2, max = 10) int size) {
+        Random random = new Random(seed);
+        Network network = Samples.withCapacities(
+                Samples.random(seed, size, 3), capacity -> Math.scalb(capacity / 7, random.nextInt(121) - 60));
+        double least = IntStream.range(0, 1 << size)
+                .filter(side -> (side >> network.source() & 1) > (side >> network.sink() & 1))
+                .mapToDouble(side -> IntStream.range(0, network.arcCount())
+                        .filter(arc -> network.share(arc) > 0
+                                && (side >> network.tail(arc) & 1) > (side >> network.head(arc) & 1))
+                        .mapToDouble(network::capacity)
+                        .sum())
+                .min()
+                .orElseThrow();
+        Flows.assertClose(ClassicalFlow.maximum(network).value(), least, 1e-12);
     }
 
     @Test

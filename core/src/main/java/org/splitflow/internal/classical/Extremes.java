@@ -21,7 +21,7 @@ public final class Extremes {
     private final int sourceCount;
     private final int crowdedArc;
     private final double least;
-    private final Dinic.Result widest;
+    private final ClassicalMaximum widest;
 
     public Extremes(Network network) {
         this.network = network;
@@ -44,7 +44,7 @@ public final class Extremes {
         least = fullAt.applyAsDouble(crowdedArc);
         require(Double.isFinite(least), "every capacity between the source and the sink is infinite");
         widest = sourceCount == 1 || walks(this::isUnlimited).allMatch(SourceSinkWalks::exist)
-                ? Dinic.solve(whole)
+                ? ClassicalMaximum.of(whole)
                 : maximumInEqualParts();
     }
 
@@ -75,7 +75,7 @@ public final class Extremes {
      * minimum cut omits the feeding arcs of j ≥ 1 sources, its other arcs must carry j·x, so their capacity divided by
      * j is the next x. Thus j falls at every step.
      */
-    private Dinic.Result maximumInEqualParts() {
+    private ClassicalMaximum maximumInEqualParts() {
         IntPredicate feeds = arc -> whole.tail(arc) == whole.source();
         double supply = Math.min(
                 Double.MAX_VALUE / sourceCount,
@@ -85,7 +85,7 @@ public final class Extremes {
             for (int arc : IntStream.range(0, whole.arcCount()).filter(feeds).toArray()) {
                 limited.capacities().set(arc, supply);
             }
-            Dinic.Result result = Dinic.solve(limited.toNetwork(whole.source(), whole.sink()));
+            ClassicalMaximum result = ClassicalMaximum.of(limited.toNetwork(whole.source(), whole.sink()));
             long starved =
                     sourceCount - result.cut().stream().filter(feeds::test).count();
             double room = result.cut().stream()

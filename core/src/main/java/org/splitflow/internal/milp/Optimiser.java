@@ -11,7 +11,7 @@ import org.splitflow.NoAnswerException;
 import org.splitflow.Options;
 import org.splitflow.internal.Interrupts;
 import org.splitflow.internal.JavaHints;
-import org.splitflow.internal.classical.Dinic;
+import org.splitflow.internal.classical.ClassicalMaximum;
 import org.splitflow.internal.flow.Joins;
 import org.splitflow.internal.flow.Model;
 import org.splitflow.internal.network.PackedNetwork;
@@ -80,7 +80,7 @@ public final class Optimiser {
     private boolean search() {
         incumbent.start(Model.NONSTRICT.maximum(network, options));
         options.progress().accept("classical flow");
-        double classical = Dinic.solve(network).value();
+        double classical = ClassicalMaximum.of(network).value();
         if (Double.isInfinite(classical)) {
             throw new NoAnswerException(
                     NoAnswerException.Reason.LIMIT,

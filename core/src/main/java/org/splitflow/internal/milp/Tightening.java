@@ -3,7 +3,7 @@ package org.splitflow.internal.milp;
 import java.util.Arrays;
 import org.splitflow.Network;
 import org.splitflow.internal.Interrupts;
-import org.splitflow.internal.classical.Dinic;
+import org.splitflow.internal.classical.ClassicalMaximum;
 import org.splitflow.internal.classical.SourceSinkWalks;
 import org.splitflow.internal.network.ArcList;
 import org.splitflow.internal.network.PackedNetwork;
@@ -42,7 +42,7 @@ final class Tightening {
             for (int sweep = 0; sweep < MOST_SWEEPS && tighten(); sweep++) {
                 Interrupts.check();
             }
-            ceiling = Math.min(ceiling, Dinic.solve(limited()).value());
+            ceiling = Math.min(ceiling, ClassicalMaximum.of(limited()).value());
         }
         Arrays.setAll(rules, this::ruleOf);
     }

@@ -1,5 +1,6 @@
 package org.splitflow.internal.network;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +22,7 @@ public record JoinedNetwork(
     public static Network of(ArcList arcs, List<Integer> givenSources, List<Integer> givenSinks) {
         List<Integer> sources = givenSources.stream().distinct().toList();
         List<Integer> sinks = givenSinks.stream().distinct().toList();
-        requireApart(arcs, sources, Set.copyOf(sinks));
+        requireApart(arcs, sources, new HashSet<>(sinks));
         arcs.completeIds();
         if (sources.size() == 1 && sinks.size() == 1) {
             return arcs.toNetwork(sources.get(0), sinks.get(0));
@@ -52,7 +53,7 @@ public record JoinedNetwork(
     }
 
     private static int joinSinks(ArcList arcs, List<Integer> sinks) {
-        Set<Integer> ends = Set.copyOf(sinks);
+        Set<Integer> ends = new HashSet<>(sinks);
         IntStream.range(0, arcs.arcCount())
                 .filter(arc -> ends.contains(arcs.tail(arc)))
                 .forEach(arc -> arcs.weights().set(arc, 0));

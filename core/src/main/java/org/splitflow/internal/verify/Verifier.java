@@ -1,8 +1,8 @@
 package org.splitflow.internal.verify;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -74,8 +74,9 @@ public final class Verifier {
         Network network = flow.network();
         // Augmenting paths cancel flow, so what rounding leaves at a vertex is small relative to the value only.
         new Verifier(flow, LOCAL_TOLERANCE * flow.value()).checkFeasible();
-        Set<Integer> cutArcs = Set.copyOf(cut);
-        IntPredicate uncut = arc -> network.share(arc) > 0 && !cutArcs.contains(arc);
+        BitSet cutArcs = new BitSet();
+        cut.forEach(cutArcs::set);
+        IntPredicate uncut = arc -> network.share(arc) > 0 && !cutArcs.get(arc);
         require(
                 !new Walks(network, uncut).feedsArc(arc -> uncut.test(arc) && network.head(arc) == network.sink())
                         && cut.stream().mapToDouble(network::capacity).sum() <= flow.value() * (1 + LOCAL_TOLERANCE),
