@@ -10,5 +10,10 @@ public enum Algorithm {
      * For a non-strict flow, Newton steps that saturate many arcs at once: often dozens of solves where Algorithm 2 takes a
      * round for each arc. For a strict flow it is {@link #FAST}.
      */
-    NEWTON
+    NEWTON,
+    /**
+     * The default. For a non-strict flow it runs {@link #FAST} and {@link #NEWTON} side by side with equal counted work,
+     * until one ends. For a strict flow, under a {@link Trace}, and on up to 1,000 arcs it is {@link #FAST}.
+     */
+    AUTO
 }

@@ -8,15 +8,15 @@ import org.splitflow.internal.flow.Model;
  * This is Algorithm 2 of the paper.
  *
  * <pre>{@code
- * Flow flow = NonStrictFlow.maximum(network, options.withAlgorithm(Algorithm.NEWTON));
+ * Flow flow = NonStrictFlow.maximum(network, Backends.named("auto"));
  * }</pre>
  *
  * <p><b>Accuracy.</b> Every flow is right to a relative 1e-9. Whether the flow stops at a vertex can turn on an exact
  * tie, so the network's numbers count as they are given: see {@link Network#exactCapacity}. Give shares such as 1/3 as
  * ratios or fractions, and not as rounded doubles.
  *
- * <p><b>Cost.</b> One linear solve or update for each arc that fills. {@link Algorithm#NEWTON} usually takes dozens of
- * solves in all.
+ * <p><b>Cost.</b> {@link Algorithm#FAST} takes a linear solve or an update for each arc that fills, and {@link
+ * Algorithm#NEWTON} often dozens of solves in all. The default takes about twice the time of the faster one.
  *
  * <p><b>Thread safety.</b> Any number of threads may call these methods at once.
  */

@@ -20,7 +20,7 @@ public final class Options {
 
     /** All but the backend. */
     private static final class Settings {
-        Algorithm algorithm = Algorithm.FAST;
+        Algorithm algorithm = Algorithm.AUTO;
         Formulation formulation = Formulation.VERTEX;
         Optional<Ordering> ordering = Optional.empty();
         int threads = 1;
@@ -46,7 +46,7 @@ public final class Options {
         this.settings = settings;
     }
 
-    /** The fast algorithm on the backend's first formulation and ordering, with one thread per processor. */
+    /** {@link Algorithm#AUTO} on the backend's first formulation and ordering, with one thread per processor. */
     public static Options using(Backend backend) {
         Settings settings = new Settings();
         settings.formulation = backend.formulations().get(0);
@@ -61,7 +61,7 @@ public final class Options {
         return new Options(backend, copy);
     }
 
-    /** Chooses how often the system is solved; by default {@link Algorithm#FAST}. */
+    /** Chooses how often the system is solved; by default {@link Algorithm#AUTO}. */
     public Options withAlgorithm(Algorithm algorithm) {
         return with(copy -> copy.algorithm = algorithm);
     }

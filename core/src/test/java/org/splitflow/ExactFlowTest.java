@@ -1,10 +1,12 @@
 package org.splitflow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.splitflow.internal.nonstrict.ExactRounds;
@@ -66,5 +68,28 @@ class ExactFlowTest {
         assertThat(fixedArcs).as("the two solutions of the paper's Table 3").containsExactly(4, 6);
         ExactFlow.nonStrictMaximum(Samples.example3(), options);
         assertThat(addedValues).containsExactly(BigFraction.of(8), BigFraction.of(3));
+    }
+
+    @Test
+    void warnsBeforeLongFractionsAndNotBeforeShortOnes() {
+        Options warned = Options.using(new TextbookBackend()).withWarnings(message -> {
+            throw new CancellationException(message);
+        });
+        assertThatThrownBy(() -> ExactFlow.strictMaximum(Samples.random(1, 2000, 4), warned))
+                .hasMessageContainingAll("digits", "without --exact");
+        assertThatThrownBy(() -> ExactFlow.nonStrictMaximum(Samples.stiff(1, 200, 4), warned))
+                .hasMessageContaining("digits");
+        assertThat(ExactFlow.strictMaximum(Samples.random(1, 30, 4), warned).value())
+                .isPositive();
+    }
+
+    @Test
+    void reportsEachStageOfALongSolve() {
+        List<String> stages = new ArrayList<>();
+        ExactFlow.strictMaximum(
+                Samples.extreme(1, 12), Options.using(new TextbookBackend()).withProgress(stages::add));
+        assertThat(String.join("\n", stages))
+                .containsPattern("eliminating vertex \\d+ of 11, with \\d+ digits")
+                .contains("substituting vertex", "reducing fraction", "checking the answer");
     }
 }

@@ -111,6 +111,14 @@ public final class Samples {
         return builder.build("s", "t");
     }
 
+    /** Adds an unlimited path from a new source to the entry. */
+    public static Network behindPath(Network.Builder builder, String entry, int arcs) {
+        for (int i = 0; i < arcs; i++) {
+            builder.arc("p" + i, i + 1 < arcs ? "p" + (i + 1) : entry, Double.POSITIVE_INFINITY, 1);
+        }
+        return builder.build("p0", "t");
+    }
+
     /** The same network with other capacities. */
     public static Network withCapacities(Network network, DoubleUnaryOperator change) {
         Network.Builder builder = Network.builder();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.splitflow.Algorithm;
 import org.splitflow.Backends;
 import org.splitflow.BadInputException;
 import org.splitflow.Network;
@@ -105,6 +104,6 @@ final class DrawCommand implements Task {
             return new LoadsPicture(result.worst());
         }
         Network network = input.read(model.needsEveryDigit(), console);
-        return new FlowPicture(model.solve(network, options.withAlgorithm(Algorithm.NEWTON), console));
+        return new FlowPicture(model.solve(network, options, console));
     }
 }

@@ -85,6 +85,10 @@ final class ModelOptions {
         FlowModel chosen = model != null ? model : FlowModel.STRICT;
         Flow flow = chosen.maximum(network, options, exact);
         return new Answer(
-                flow, chosen, exact ? "exact" : backend, options.algorithm() == Algorithm.NEWTON, Optional.empty());
+                flow,
+                chosen,
+                exact ? "exact" : backend,
+                options.algorithm() == Algorithm.NEWTON || flow.work().methods().contains("Newton steps"),
+                Optional.empty());
     }
 }

@@ -36,8 +36,8 @@ final class SolveCommand implements Task {
             names = "--algorithm",
             paramLabel = "NAME",
             description =
-                    "fast (the default); paper for Algorithm 1 as printed; or newton, for a non-strict flow in few solves.")
-    Algorithm algorithm = Algorithm.FAST;
+                    "auto (the default), which races fast and newton; fast; paper for Algorithm 1 as printed; or newton, for a non-strict flow in few solves.")
+    Algorithm algorithm = Algorithm.AUTO;
 
     @Option(names = "--system", paramLabel = "NAME", description = "vertex or arc. Default: the backend's own choice.")
     @Nullable
@@ -87,9 +87,9 @@ final class SolveCommand implements Task {
     }
 
     private Optional<String> quickerWay(Options options) {
-        if (model.isOverflow() && algorithm != Algorithm.NEWTON) {
+        if (model.isOverflow() && !trace && (algorithm == Algorithm.FAST || algorithm == Algorithm.PAPER)) {
             return Optional.of(
-                    "this takes a round for each arc that fills; --algorithm newton finds the same flow, mostly in far fewer solves");
+                    "this takes a round for each arc that fills; --algorithm auto finds the same flow, often in far fewer solves");
         }
         return Optional.of("backend " + options.backend().name() + " is taking long; --backend auto is usually faster")
                 .filter(advice ->

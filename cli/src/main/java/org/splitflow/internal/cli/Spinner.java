@@ -5,7 +5,10 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Shows on a terminal the stage of some work that has taken more than a second. */
+/**
+ * Shows the stage of long work. A terminal has it redrawn after the first second. A log gets a line after ten seconds,
+ * and then whenever the time has doubled.
+ */
 final class Spinner {
     private static final long DELAY_MILLIS = 1000;
     private static final long PERIOD_MILLIS = 200;
@@ -13,24 +16,23 @@ final class Spinner {
     private final Console console;
     private final long started = System.nanoTime();
     private volatile String stage = "reading";
+    private long nextLineSeconds = 10;
     private boolean stopped;
 
-    private Spinner(Console console) {
+    Spinner(Console console) {
         this.console = console;
     }
 
     /** Runs the work, which is handed a listener for its stages. */
     static <T> T during(Console console, Function<Consumer<String>, T> work) {
-        if (!console.terminal()) {
-            return work.apply(stage -> {});
-        }
+
         Spinner spinner = new Spinner(console);
         Timer timer = new Timer(true);
         timer.schedule(
                 new TimerTask() {
                     @Override
                     public void run() {
-                        spinner.show();
+                        spinner.show((System.nanoTime() - spinner.started) / 1_000_000_000);
                     }
                 },
                 DELAY_MILLIS,
@@ -43,9 +45,13 @@ final class Spinner {
         }
     }
 
-    private synchronized void show() {
-        if (!stopped) {
-            console.redraw(stage + " (" + (System.nanoTime() - started) / 1_000_000_000 + " s)");
+    synchronized void show(long seconds) {
+        String line = stage + " (" + seconds + " s)";
+        if (!stopped && console.terminal()) {
+            console.redraw(line);
+        } else if (!stopped && seconds >= nextLineSeconds) {
+            console.tell(line);
+            nextLineSeconds = 2 * seconds;
         }
     }
 

@@ -99,6 +99,7 @@ public final class ExactLevels {
                 order.reprice(own.users);
                 order.reprice(held);
                 lastFirst.push(x);
+                budget.report("eliminating vertex", lastFirst.size(), equations.size(), own.diagonal.bitLength());
             }
         }
     }
@@ -118,7 +119,7 @@ public final class ExactLevels {
         Equation own = equationOf(x);
         Equation other = equationOf(user);
         budget.spend(
-                4L * (own.terms.size() + other.terms.size()) + 30,
+                4.0 * (own.terms.size() + other.terms.size()) + 30,
                 Math.max(own.diagonal.bitLength(), other.diagonal.bitLength()));
         BigInteger factor = Objects.requireNonNull(other.terms.remove(x));
         other.terms.replaceAll((y, coefficient) -> coefficient.multiply(own.diagonal));
@@ -142,12 +143,13 @@ public final class ExactLevels {
                     .reduce(BigInteger.ZERO, BigInteger::add);
             BigInteger common = Integers.commonFactor(own.diagonal, List.of(sum));
             BigInteger scale = own.diagonal.divide(common);
-            budget.spend(own.terms.size() + 30L, Math.max(sum.bitLength(), own.diagonal.bitLength()));
+            budget.spend(own.terms.size() + 30.0, Math.max(sum.bitLength(), own.diagonal.bitLength()));
             if (!scale.equals(BigInteger.ONE)) {
                 budget.spend(levels.size(), (long) Math.sqrt((double) sum.bitLength() * scale.bitLength()));
                 levels.replaceAll((vertex, level) -> level.multiply(scale));
             }
             levels.put(x, sum.divide(common));
+            budget.report("substituting vertex", levels.size() - 1, equations.size(), sum.bitLength());
         }
         BigInteger[] numerators = Integers.zeros(vertexCount);
         lastFirst.forEach(x -> numerators[x] = levels.getOrDefault(x, BigInteger.ZERO));

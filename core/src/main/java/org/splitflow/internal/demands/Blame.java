@@ -7,7 +7,6 @@ import org.splitflow.Demand;
 import org.splitflow.internal.network.SearchTree;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.solve.SystemSolver;
-import org.splitflow.internal.solve.UnderflowGuard;
 import org.splitflow.internal.structure.Components;
 import org.splitflow.internal.system.VertexSystem;
 import org.splitflow.internal.verify.DeliveryVerifier;
@@ -34,7 +33,7 @@ final class Blame {
             throw Traffic.outOfRange();
         }
         VertexSystem system = VertexSystem.of(backwards, components);
-        double[] visits = UnderflowGuard.levels(system, solver.prepare(system), solver);
+        double[] visits = solver.levels(system, solver.prepare(system));
         Endpoints endpoints = traffic.endpoints();
         List<Demand> pairs = new ArrayList<>();
         for (int origin : delivery.delivered().origins()) {

@@ -11,7 +11,6 @@ import org.splitflow.internal.PhaseClock;
 import org.splitflow.internal.network.SearchTree;
 import org.splitflow.internal.network.ShareGraph;
 import org.splitflow.internal.solve.SystemSolver;
-import org.splitflow.internal.solve.UnderflowGuard;
 import org.splitflow.internal.structure.Components;
 import org.splitflow.internal.system.VertexSystem;
 import org.splitflow.internal.verify.DeliveryVerifier;
@@ -90,7 +89,7 @@ final class Route {
             }
             // Where these origins send nothing, a level is 0 by right: neither an underflow, nor a library's noise.
             Components fed = delivered.origins().length == open.length ? components : fedBy(delivered.origins());
-            double[] levels = UnderflowGuard.levels(new VertexSystem(graph, fed, supplies), prepared, solver);
+            double[] levels = solver.levels(new VertexSystem(graph, fed, supplies), prepared);
             int[] tails = traffic.tails();
             for (int arc = 0; arc < flows.length; arc++) {
                 flows[arc] = fed.reaches(tails[arc]) ? shares[arc] * levels[tails[arc]] : 0;

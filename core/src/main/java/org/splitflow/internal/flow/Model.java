@@ -1,8 +1,6 @@
 package org.splitflow.internal.flow;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.splitflow.Algorithm;
 import org.splitflow.Backend;
 import org.splitflow.ExactFlow;
@@ -13,6 +11,7 @@ import org.splitflow.Options;
 import org.splitflow.Trace;
 import org.splitflow.internal.Refusals;
 import org.splitflow.internal.arithmetic.Budget;
+import org.splitflow.internal.arithmetic.ExactForecast;
 import org.splitflow.internal.arithmetic.OutOfReach;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.nonstrict.ExactRounds;
@@ -86,7 +85,7 @@ public enum Model {
 
     /** The verified maximum in fractions. */
     public ExactFlow exactMaximum(Network network, Algorithm algorithm) {
-        return exactMaximum(network, algorithm, null, stage -> {});
+        return exactMaximum(network, Options.using(Reference.backend()).withAlgorithm(algorithm));
     }
 
     /**
@@ -94,17 +93,15 @@ public enum Model {
      * to trace.
      */
     public ExactFlow exactMaximum(Network network, Options options) {
-        return exactMaximum(network, options.algorithm(), options.trace().orElse(null), options.progress());
-    }
-
-    private ExactFlow exactMaximum(
-            Network network, Algorithm algorithm, @Nullable Trace trace, Consumer<String> progress) {
-        Network whole = PackedNetwork.of(network);
-        if (this == NONSTRICT && algorithm == Algorithm.NEWTON) {
-            return Joins.hideExactly(Overflow.exactly(whole, Budget.unlimited(), progress), network);
+        PackedNetwork whole = PackedNetwork.of(network);
+        ExactForecast.warning(whole).ifPresent(options.warnings());
+        if (this == NONSTRICT && Overflow.takesSteps(network, options)) {
+            return Joins.hideExactly(
+                    Overflow.exactly(whole, Budget.unlimited(options.progress()), options.progress()), network);
         }
-        ExactRounds rounds =
-                new ExactRounds(whole, algorithm, trace == null ? null : Joins.hideFrom(trace, network), progress);
+        Trace trace =
+                options.trace().map(given -> Joins.hideFrom(given, network)).orElse(null);
+        ExactRounds rounds = new ExactRounds(whole, options.algorithm(), trace, options.progress());
         return Joins.hideExactly(this == STRICT ? rounds.strictMaximum() : rounds.overflowMaximum(), network);
     }
 

@@ -88,6 +88,7 @@ public final class ExactRounds {
     private ExactFlow verified(Optional<Blockage> blockage, int rounds, boolean strict) {
         List<BigFraction> exact = fractions(arc -> flows[arc], denominator);
         ExactFlow flow = FractionFlow.of(network, exact, blockage, new Work(solves, rounds, Map.of(), List.of()));
+        progress.accept("checking the answer");
         ExactVerifier.check(flow, strict);
         return flow;
     }
@@ -154,7 +155,11 @@ public final class ExactRounds {
                 .filter(vertex -> vertex != graph.sink())
                 .toArray();
         BigInteger[] levels = ExactLevels.of(
-                        graph, vertices, weights, List.<BigInteger[]>of(inflows), Budget.unlimited())
+                        graph,
+                        vertices,
+                        weights,
+                        List.<BigInteger[]>of(inflows),
+                        Budget.unlimited(stage -> progress.accept("solve " + solves + ": " + stage)))
                 .get(0)
                 .numerators();
         BigInteger[] unscaled = Integers.zeros(flows.length);
@@ -209,8 +214,12 @@ public final class ExactRounds {
 
     private List<BigFraction> fractions(IntFunction<BigInteger> numerator, BigInteger over) {
         BigInteger whole = unit.multiply(over);
+        Budget budget = Budget.unlimited(progress);
         return IntStream.range(0, flows.length)
-                .mapToObj(arc -> BigFraction.of(numerator.apply(arc), whole))
+                .mapToObj(arc -> {
+                    budget.report("reducing fraction", arc + 1, flows.length, whole.bitLength());
+                    return BigFraction.of(numerator.apply(arc), whole);
+                })
                 .toList();
     }
 }

@@ -31,6 +31,12 @@ import org.splitflow.internal.verify.Verifier;
 
 /** The flow of Algorithm 2. Rounds or Newton steps find where it stops, and a {@link Prover} proves the result. */
 public final class Overflow {
+    /** Among an answer's methods if Newton steps found it, or a part of it, and so some rounds were not counted. */
+    private static final String BY_STEPS = "Newton steps";
+
+    /** Up to this many arcs the rounds take no time that anyone would notice, and their number is worth knowing. */
+    private static final int SMALL = 1000;
+
     private Overflow() {}
 
     public static Flow find(PackedNetwork network, SystemSolver solver) {
@@ -41,21 +47,42 @@ public final class Overflow {
         }
         PhaseClock.enter(PhaseClock.BUILDING);
         Prover prover = new Prover(network, solver);
-        if (solver.options().algorithm() == Algorithm.NEWTON) {
-            Optional<Prover.Result> maximum = prover.maximum();
+        Rounds rounds = new Rounds(network, solver);
+        if (takesSteps(network, solver.options())) {
+            boolean isRace = solver.options().algorithm() == Algorithm.AUTO;
+            Optional<Prover.Result> reached =
+                    prover.maximum(isRace ? new Race(rounds, network.arcCount(), solver.tally()) : () -> false);
             solver.tally().countSolves(prover.solves());
-            if (maximum.isPresent()) {
-                return flowOf(network, maximum.get(), solver.tally().work(prover.settlings()));
+            if (reached.filter(Prover.Result::isMaximum).isPresent()) {
+                solver.tally().chose(BY_STEPS);
+                return flowOf(network, reached.get(), solver.tally().work(prover.settlings()));
             }
-            solver.tally().chose("rounds, since doubles could not steer Newton steps");
+            reached.filter(point -> point.value() > rounds.value()).ifPresent(point -> {
+                solver.tally().chose(BY_STEPS);
+                rounds.resumeFrom(point);
+            });
+            if (!rounds.haveEnded()) {
+                solver.tally()
+                        .chose(
+                                reached.isPresent()
+                                        ? "rounds, since Newton steps gained too little"
+                                        : "rounds, since doubles could not steer Newton steps");
+            }
         }
-        return byRounds(network, prover, solver);
+        return byRounds(network, rounds, prover, solver);
     }
 
-    private static Flow byRounds(PackedNetwork network, Prover prover, SystemSolver solver) {
-        Rounds rounds = new Rounds(network, solver);
+    /** Whether these options try Newton steps on the network. */
+    public static boolean takesSteps(Network network, Options options) {
+        return options.algorithm() == Algorithm.NEWTON
+                || (options.algorithm() == Algorithm.AUTO
+                        && network.arcCount() > SMALL
+                        && options.trace().isEmpty());
+    }
+
+    private static Flow byRounds(PackedNetwork network, Rounds rounds, Prover prover, SystemSolver solver) {
         for (double resumed = 0; ; resumed = rounds.value()) {
-            boolean stopped = rounds.advance();
+            boolean stopped = rounds.finish();
             PhaseClock.enter(PhaseClock.FINISHING);
             Prover.Result proven = prover.after(rounds.filledAt(), stopped ? resumed : Double.POSITIVE_INFINITY);
             if (proven.isMaximum()) {
@@ -108,7 +135,7 @@ public final class Overflow {
                 network,
                 flows,
                 Components.of(left).deadEnd(left),
-                new Work(prover.solves(), prover.settlings(), Map.of(), List.of()));
+                new Work(prover.solves(), prover.settlings(), Map.of(), List.of(BY_STEPS)));
         progress.accept("checking the answer");
         ExactVerifier.check(flow, false);
         return flow;

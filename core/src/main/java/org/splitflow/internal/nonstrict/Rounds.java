@@ -3,6 +3,7 @@ package org.splitflow.internal.nonstrict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splitflow.NoAnswerException;
 import org.splitflow.internal.network.ArrayFlow;
 import org.splitflow.internal.network.PackedNetwork;
@@ -19,6 +20,12 @@ import org.splitflow.internal.verify.Verifier;
  * final set of full arcs is only a guess.
  */
 final class Rounds {
+    /**
+     * An arc fills only in a round that adds this part of its capacity. One that creeps toward its capacity, with half
+     * of its room left after each round, would otherwise be taken for full by rounding, and end the rounds too early.
+     */
+    private static final double LEAST_FILLING = 1e-10;
+
     private final PackedNetwork network;
     private final SystemSolver solver;
     private final double[] flows;
@@ -27,6 +34,18 @@ final class Rounds {
     private final List<Double> values = new ArrayList<>();
 
     private double value;
+    private Ending ending = Ending.NOT_YET;
+    private @Nullable UpdatedRounds updated;
+
+    /** Whether no round has run since the start or the last proof. */
+    private boolean isFresh = true;
+
+    private enum Ending {
+        NOT_YET,
+        DEAD_END,
+        /** The next round is unbounded, or leaves the range of doubles. */
+        BEYOND_DOUBLES
+    }
 
     Rounds(PackedNetwork network, SystemSolver solver) {
         this.network = network;
@@ -36,28 +55,58 @@ final class Rounds {
         Arrays.fill(filledAt, Double.POSITIVE_INFINITY);
     }
 
-    /**
-     * Runs rounds until none can follow. Returns true at a dead end, and false if the next round is unbounded or beyond
-     * the range of doubles.
-     */
+    /** Adds a round, or returns false since none can follow. */
     boolean advance() {
-        UpdatedRounds.advance(this, network, solver);
+        if (ending == Ending.NOT_YET && isFresh) {
+            isFresh = false;
+            updated = UpdatedRounds.of(this, network, solver).orElse(null);
+        }
+        if (updated != null && !updated.advance()) {
+            updated = null;
+        }
+        if (updated == null && ending == Ending.NOT_YET) {
+            ending = advanceAfresh();
+        }
+        return !haveEnded();
+    }
+
+    private Ending advanceAfresh() {
+        Stage stage = stage();
+        if (stage.deadEnd().isPresent()) {
+            return Ending.DEAD_END;
+        }
         try {
-            for (Stage stage = stage(); stage.deadEnd().isEmpty(); stage = stage()) {
-                addStrictMaximum(stage);
-            }
-            return true;
+            addStrictMaximum(stage);
+            return Ending.NOT_YET;
         } catch (NoAnswerException refusal) {
             if (refusal.reason() == NoAnswerException.Reason.UNBOUNDED
                     || refusal.reason() == NoAnswerException.Reason.OUT_OF_RANGE) {
-                return false;
+                return Ending.BEYOND_DOUBLES;
             }
             throw refusal;
         }
     }
 
+    /** Runs rounds until none can follow, and returns whether that is at a dead end. */
+    boolean finish() {
+        while (!haveEnded()) {
+            advance();
+        }
+        return ending == Ending.DEAD_END;
+    }
+
+    boolean haveEnded() {
+        return ending != Ending.NOT_YET;
+    }
+
+    boolean areUpdated() {
+        return updated != null;
+    }
+
     Stage stage() {
-        return Stage.leftBy(network, flows);
+        double[] rooms = new double[flows.length];
+        Arrays.setAll(rooms, this::room);
+        return Stage.withRooms(network, rooms);
     }
 
     private void addStrictMaximum(Stage stage) {
@@ -89,16 +138,24 @@ final class Rounds {
 
     /** Adds flow to an open arc, and returns whether that fills it. */
     boolean add(int arc, double amount) {
-        flows[arc] = ArrayFlow.roundedUp(flows[arc] + amount, network.capacity(arc));
-        if (flows[arc] < network.capacity(arc)) {
+        double capacity = network.capacity(arc);
+        flows[arc] = ArrayFlow.roundedUp(flows[arc] + amount, capacity);
+        if (flows[arc] < capacity) {
+            return false;
+        }
+        if (amount < LEAST_FILLING / 2 * capacity) {
+            flows[arc] = Math.nextDown(capacity);
             return false;
         }
         filledAt[arc] = Double.isFinite(flows[arc]) ? value : Double.POSITIVE_INFINITY;
         return true;
     }
 
+    /** What the arc must get in one round to fill; 0 if it is full. */
     double room(int arc) {
-        return network.capacity(arc) - flows[arc];
+        double room = network.capacity(arc) - flows[arc];
+        double least = LEAST_FILLING * network.capacity(arc);
+        return room > 0 && room < least ? least : room;
     }
 
     double[] filledAt() {
@@ -112,6 +169,9 @@ final class Rounds {
     /** Replaces the current flow by a proven one, from which the next round starts. */
     void resumeFrom(Prover.Result proven) {
         value = proven.value();
+        ending = Ending.NOT_YET;
+        updated = null;
+        isFresh = true;
         System.arraycopy(proven.flows(), 0, flows, 0, flows.length);
         Arrays.setAll(filledAt, arc -> room(arc) > 0 ? Double.POSITIVE_INFINITY : Math.min(filledAt[arc], value));
     }

@@ -1,6 +1,7 @@
 package org.splitflow.internal.ordering;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.splitflow.SolveContext;
 import org.splitflow.SparseMatrix;
 import org.splitflow.internal.network.ShareGraph;
@@ -22,26 +23,38 @@ public final class BlockOrder {
     public static int[] of(SparseMatrix matrix, SolveContext context) {
         ShareGraph graph = graphOf(matrix);
         Components components = Components.of(graph, context.threads());
-        BreadthFirstCopy copies = new BreadthFirstCopy(graph, components, context.threads());
+        int[] forward = of(graph, components, context, clique -> {});
         int[] order = new int[matrix.size()];
         // Component 0 is the added root. The others go in reverse order, which leaves no entry below the blocks.
         for (int component = 1; component < components.count(); component++) {
             int from = components.start()[component];
             int size = components.start()[component + 1] - from;
-            int first = order.length + 1 - from - size;
-            if (size < SMALLEST_ORDERED_BLOCK) {
-                System.arraycopy(components.order(), from, order, first, size);
-                continue;
-            }
-            int arcs = Arrays.stream(components.order(), from, from + size)
-                    .map(vertex -> graph.start()[vertex + 1] - graph.start()[vertex])
-                    .sum();
-            BreadthFirstCopy.Copy block =
-                    copies.read(from, size, arcs, components.order()[from]);
-            int[] within = EliminationOrder.of(Pattern.of(size, block.start, block.target), context)
-                    .vertices();
-            for (int i = 0; i < size; i++) {
-                order[first + i] = block.vertices[within[i]];
+            System.arraycopy(forward, from, order, forward.length - from - size, size);
+        }
+        return order;
+    }
+
+    /**
+     * The components' vertices in their topological order, and within each in a fill-reducing one.
+     *
+     * @param cliques is told the size of each clique that the order makes, and may refuse it by throwing
+     */
+    public static int[] of(ShareGraph graph, Components components, SolveContext context, IntConsumer cliques) {
+        BreadthFirstCopy copies = new BreadthFirstCopy(graph, components, context.threads());
+        int[] order = components.order().clone();
+        for (int component = 0; component < components.count(); component++) {
+            int from = components.start()[component];
+            int size = components.start()[component + 1] - from;
+            if (size >= SMALLEST_ORDERED_BLOCK) {
+                int arcs = Arrays.stream(order, from, from + size)
+                        .map(vertex -> graph.start()[vertex + 1] - graph.start()[vertex])
+                        .sum();
+                BreadthFirstCopy.Copy block = copies.read(from, size, arcs, order[from]);
+                int[] within = EliminationOrder.of(Pattern.of(size, block.start, block.target), context, cliques)
+                        .vertices();
+                for (int i = 0; i < size; i++) {
+                    order[from + i] = block.vertices[within[i]];
+                }
             }
         }
         return order;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.splitflow.SolveContext;
 import org.splitflow.internal.Parallel;
@@ -20,7 +21,13 @@ public record EliminationOrder(int[] vertices, boolean[] endsGroup) {
      * the vertices of very high degree, go last.
      */
     public static EliminationOrder of(Pattern whole, SolveContext context) {
+        return of(whole, context, clique -> {});
+    }
+
+    /** The same order. The consumer is told the size of each clique, and may refuse it by throwing. */
+    static EliminationOrder of(Pattern whole, SolveContext context, IntConsumer cliques) {
         IntPredicate refusesTooLarge = clique -> {
+            cliques.accept(clique);
             context.requireMemory((double) Double.BYTES * clique * clique);
             return true;
         };

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.splitflow.SolveContext;
 import org.splitflow.internal.arithmetic.Arithmetic;
 import org.splitflow.internal.arithmetic.Budget;
 import org.splitflow.internal.arithmetic.ExactLevels;
@@ -96,14 +97,17 @@ final class BigParametricFlow implements ParametricFlow {
                 .toList();
     }
 
-    static <T> BigParametricFlow rounded(ActiveSet held, WholeNumbers whole, Arithmetic<T> numbers, Budget budget) {
+    static <T> BigParametricFlow rounded(
+            ActiveSet held, WholeNumbers whole, Arithmetic<T> numbers, Budget budget, SolveContext context) {
         LivePart live = held.live();
         VertexSystem system = live.systemWithout(held.arcs());
         PlainElimination<T> elimination = new PlainElimination<>(
-                system.view(),
+                system.graph(),
+                system.components(),
                 slot -> numbers.fromWhole().apply(whole.weights()[system.graph().arc()[slot]]),
                 numbers,
-                budget);
+                budget,
+                context);
         Function<IntFunction<BigInteger>, List<BigDecimal>> solver =
                 inflows -> elimination.levels(vertex -> numbers.fromWhole().apply(inflows.apply(vertex))).stream()
                         .map(numbers.toDecimal())
@@ -180,7 +184,7 @@ final class BigParametricFlow implements ParametricFlow {
 
     private void pay() {
         budget.spend(
-                20L * live.arcs().length,
+                20.0 * live.arcs().length,
                 4L * solution.slope().apply(live.network.source()).precision());
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.splitflow.NoAnswerException;
 import org.splitflow.internal.TwoSum;
 import org.splitflow.internal.arithmetic.DoubleDoubleVector;
 import org.splitflow.internal.arithmetic.OutOfReach;
@@ -64,11 +65,17 @@ final class DoubleParametricFlow implements ParametricFlow {
     }
 
     private double[] solve(double[] inflows) {
-        double[] levels = allFinite(inflows) ? solver.apply(inflows) : inflows;
-        if (!allFinite(levels)) {
-            throw new OutOfReach();
+        try {
+            double[] levels = allFinite(inflows) ? solver.apply(inflows) : inflows;
+            if (allFinite(levels)) {
+                return levels;
+            }
+        } catch (NoAnswerException refusal) {
+            if (refusal.reason() != NoAnswerException.Reason.OUT_OF_RANGE) {
+                throw refusal;
+            }
         }
-        return levels;
+        throw new OutOfReach();
     }
 
     private static boolean allFinite(double[] values) {

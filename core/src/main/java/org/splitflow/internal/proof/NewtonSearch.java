@@ -14,6 +14,11 @@ import org.splitflow.internal.solve.WorkTally;
  * settled set only grows, so the search always ends.
  */
 final class NewtonSearch<P extends ParametricFlow> {
+    /** A search is slow after this many steps, and {@link #STEPS_PER_ARC} more for each arc that it has settled. */
+    private static final int FREE_STEPS = 40;
+
+    private static final double STEPS_PER_ARC = 0.5;
+
     private final LivePart live;
     private final Function<ActiveSet, P> solve;
     private final Lookahead lookahead;
@@ -23,12 +28,21 @@ final class NewtonSearch<P extends ParametricFlow> {
     /** A consistent point on its parametric flow. It is the end if the flow stops there, or if nothing ever stops it. */
     record Found<P>(P parametric, Breakpoint point, boolean isEnd) {}
 
-    /** Lets a caller end the search at the point of the initial guess, if that point is consistent. */
+    /** Lets a caller end the search at a consistent point. */
     @FunctionalInterface
     interface Shortcut {
-        Shortcut NONE = (point, isEnd) -> false;
+        Shortcut NONE = (point, isEnd, pace) -> false;
 
-        boolean accepts(Breakpoint point, boolean isEnd);
+        boolean accepts(Breakpoint point, boolean isEnd, Pace pace);
+    }
+
+    /** How the search has come to a point. */
+    enum Pace {
+        /** It is the point of the initial guess. */
+        AT_ONCE,
+        QUICKLY,
+        /** It has taken so many steps that rounds, which cost far less each, would have been faster. */
+        SLOWLY
     }
 
     NewtonSearch(LivePart live, Function<ActiveSet, P> solve, WorkTally tally) {
@@ -47,7 +61,7 @@ final class NewtonSearch<P extends ParametricFlow> {
     }
 
     /**
-     * Searches from a guessed set of held arcs to the end of Algorithm 2, unless the shortcut accepts the guess.
+     * Searches from a guessed set of held arcs to the end of Algorithm 2, unless the shortcut accepts a point before it.
      *
      * @throws OutOfReach if the arithmetic is too coarse or too slow, as when it finds the settled set inconsistent
      */
@@ -55,7 +69,7 @@ final class NewtonSearch<P extends ParametricFlow> {
         StepControl control = new StepControl();
         BitSet held = guess;
         Quotient origin = Quotient.ZERO;
-        for (boolean first = true; ; first = false) {
+        for (int steps = 1; ; steps++) {
             ActiveSet basis = new ActiveSet(live, held);
             P parametric = solve.apply(basis);
             double[] keys = parametric.keys(origin);
@@ -69,7 +83,11 @@ final class NewtonSearch<P extends ParametricFlow> {
             }
             boolean isEnd = point.gauge == ParametricFlow.ENDLESS || live.stopsAt(point.full, point.full);
             settlings++;
-            if (first && shortcut.accepts(point, isEnd)) {
+            int gained = Math.max(0, held.cardinality() - guess.cardinality());
+            Pace pace = steps == 1
+                    ? Pace.AT_ONCE
+                    : steps > FREE_STEPS + STEPS_PER_ARC * gained ? Pace.SLOWLY : Pace.QUICKLY;
+            if (shortcut.accepts(point, isEnd, pace)) {
                 return new Found<>(parametric, point, false);
             }
             settled = withTies(point);

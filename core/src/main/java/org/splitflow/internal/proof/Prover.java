@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -25,10 +26,15 @@ import org.splitflow.internal.solve.SystemSolver;
  * them. An instance serves one network and one thread.
  */
 public final class Prover {
+    /** Up to this many arcs it can afford fractions, which decide every tie. */
+    public static final int SMALL = 5000;
+
     private final LivePart live;
     private final SystemSolver solver;
     private @Nullable LowDigits digits;
     private @Nullable WholeNumbers whole;
+    private BooleanSupplier isOvertaken = () -> false;
+    private boolean wasOvertaken;
     private int solves;
     private int settlings;
 
@@ -63,27 +69,48 @@ public final class Prover {
     }
 
     /**
-     * The maximum, by Newton steps from the zero flow. Empty if the search fails in doubles and the network is too
-     * large for fractions, since a whole search in extended precision costs too much.
+     * The maximum by Newton steps from the zero flow or, if they prove slow, a flow from which rounds can go on. Empty if
+     * the search fails in doubles and the network is too large for fractions, since a whole search in extended precision
+     * costs too much.
+     *
+     * @param isOvertaken is asked before each step in doubles. If it returns true, the result is empty
      */
-    public Optional<Result> maximum() {
+    public Optional<Result> maximum(BooleanSupplier isOvertaken) {
         NewtonSearch.Shortcut none = NewtonSearch.Shortcut.NONE;
-        Attempt inDoubles = inDoubles(new BitSet(), none);
-        return inDoubles.found().isEmpty()
-                ? inFractions(Budget.small(), inDoubles.guess(), none).found().map(Prover::resultOf)
-                : Optional.of(prove(inDoubles, none, true).orElseThrow(Refusals::undecided));
+        this.isOvertaken = isOvertaken;
+        Attempt inDoubles = inDoubles(new BitSet(), Prover::isTooSlow);
+        this.isOvertaken = () -> false;
+        if (inDoubles.found().isEmpty()) {
+            return wasOvertaken
+                    ? Optional.empty()
+                    : inFractions(Budget.small(), inDoubles.guess(), none)
+                            .found()
+                            .map(Prover::resultOf);
+        }
+        return inDoubles
+                .found()
+                .filter(found -> !found.isEnd())
+                .map(Prover::resultOf)
+                .or(() -> Optional.of(prove(inDoubles, none, true).orElseThrow(Refusals::undecided)));
+    }
+
+    private static boolean isTooSlow(Breakpoint point, boolean isEnd, NewtonSearch.Pace pace) {
+        return pace == NewtonSearch.Pace.SLOWLY && !isEnd && point.isAccurate() && point.unsure.isEmpty();
     }
 
     /**
-     * Proves the state in which the rounds ended. If their full arcs are right, the flow need not stop there, and the
-     * value is above {@code resumeAbove}, returns a flow from which they can go on. Otherwise returns the maximum.
+     * Proves the state in which the rounds ended, and returns the maximum. It returns a flow from which they can go on
+     * instead if that is above {@code resumeAbove}, and either their full arcs were right or the search from them is slow.
      *
      * @param filledAt by arc, the value at which the rounds filled it; infinite if they did not
      */
     public Result after(double[] filledAt, double resumeAbove) {
         BitSet guess = new Prediction(live, filledAt.clone(), new BitSet()).heldBefore(Prediction.NEVER_FULL);
-        NewtonSearch.Shortcut resume = (point, isEnd) ->
-                !isEnd && point.value > resumeAbove && point.held.arcs().equals(guess);
+        NewtonSearch.Shortcut resume = (point, isEnd, pace) -> point.value > resumeAbove
+                && (isTooSlow(point, isEnd, pace)
+                        || (!isEnd
+                                && pace == NewtonSearch.Pace.AT_ONCE
+                                && point.held.arcs().equals(guess)));
         return prove(inDoubles(guess, resume), resume, true).orElseThrow(Refusals::undecided);
     }
 
@@ -92,7 +119,7 @@ public final class Prover {
      * budget is spent only if the result is {@code needed}.
      */
     public Optional<Result> strictMaximum(boolean needed) {
-        NewtonSearch.Shortcut first = (point, isEnd) -> true;
+        NewtonSearch.Shortcut first = (point, isEnd, pace) -> pace == NewtonSearch.Pace.AT_ONCE;
         return prove(inDoubles(new BitSet(), first), first, needed);
     }
 
@@ -127,7 +154,9 @@ public final class Prover {
         Attempt own = new Attempt(Optional.empty(), guess);
         try {
             own = search("", held -> new DoubleParametricFlow(held, this::digits, solver), guess, shortcut);
-            if (own.found().isPresent() || solver.options().backend().isEntrywiseAccurate()) {
+            if (own.found().isPresent()
+                    || wasOvertaken
+                    || solver.options().backend().isEntrywiseAccurate()) {
                 return own;
             }
         } catch (NoAnswerException refusal) {
@@ -150,7 +179,7 @@ public final class Prover {
     private Attempt inDigits(Arithmetic<?> numbers, Budget budget, BitSet guess, NewtonSearch.Shortcut shortcut) {
         return search(
                 numbers.name(),
-                held -> BigParametricFlow.rounded(held, whole(budget), numbers, budget),
+                held -> BigParametricFlow.rounded(held, whole(budget), numbers, budget, solver.tally()),
                 guess,
                 shortcut);
     }
@@ -188,6 +217,10 @@ public final class Prover {
 
     private <P> Function<ActiveSet, P> counted(Function<ActiveSet, P> solve) {
         return held -> {
+            wasOvertaken = isOvertaken.getAsBoolean();
+            if (wasOvertaken) {
+                throw new OutOfReach();
+            }
             solver.tally()
                     .progress("step " + (solves + 1) + ", with " + held.arcs().cardinality() + " arcs full");
             P parametric = solve.apply(held);
@@ -246,7 +279,7 @@ public final class Prover {
 
     private WholeNumbers whole(Budget budget) {
         // Charged for every solve, and first, so that a large network exhausts the budget before anything is built.
-        budget.spend(30L * live.arcs().length, Long.SIZE);
+        budget.spend(30.0 * live.arcs().length, Long.SIZE);
         if (whole == null) {
             whole = WholeNumbers.of(live.network, live.arcs());
         }

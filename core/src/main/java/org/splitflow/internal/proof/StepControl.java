@@ -19,7 +19,13 @@ final class StepControl {
      * settled set. Steps that cycle are usually close to an answer.
      */
     private static final int MOST_RETREATS = 3;
-    /** The factor by which the stride grows after a success, and the length of a retreat after a failure. */
+    /** A step that changes more than this part of the arcs that were aimed at is diverging. */
+    private static final double DIVERGING = 0.8;
+
+    /** An aim gets at most this many steps for each of its arcs, since a round would settle one in a step. */
+    private static final double STEPS_PER_ARC = 0.3;
+
+    /** The factor by which the stride grows after a success and shrinks after a failure, and by which retreats grow. */
     private static final int GROWTH = 4;
 
     /** Seeded, so that a search always takes the same steps. */
@@ -35,6 +41,11 @@ final class StepControl {
     private int idleSteps;
     private int retreats;
     private int foreseen;
+
+    /** How many arcs beyond the settled ones the last start aimed at, and the steps since. */
+    private int aimed = Integer.MAX_VALUE;
+
+    private int steps;
 
     /** The first set of arcs to hold after a set has been settled. */
     BitSet startFrom(Prediction prediction, BitSet settled) {
@@ -56,6 +67,9 @@ final class StepControl {
         BitSet changed = (BitSet) next.clone();
         changed.xor(held);
         int changes = changed.cardinality();
+        if (changes > DIVERGING * aimed || ++steps > STEPS_PER_ARC * aimed) {
+            return restart(settled);
+        }
         idleSteps = changes < fewestChanges ? 0 : idleSteps + 1;
         fewestChanges = Math.min(fewestChanges, changes);
         if (changes > 0 && idleSteps < PATIENCE) {
@@ -67,12 +81,16 @@ final class StepControl {
         double[] fills = prediction.fillsBefore(target);
         double back = (changes + 1) * Math.pow(GROWTH, ++retreats);
         if (retreats > MOST_RETREATS || back >= fills.length) {
-            stride /= 2;
-            return fromOutlook(settled);
+            return restart(settled);
         }
         stride = (long) back / 2;
         aimAt(fills[fills.length - (int) back]);
         return prediction.heldBefore(value);
+    }
+
+    private BitSet restart(BitSet settled) {
+        stride /= GROWTH;
+        return fromOutlook(settled);
     }
 
     private BitSet halfway(BitSet held, BitSet changed, Prediction prediction) {
@@ -93,6 +111,8 @@ final class StepControl {
         foreseen = fills.length;
         aimAt(stride < fills.length ? fills[(int) stride] : Prediction.NEVER_FULL);
         stride = Math.min(stride, fills.length);
+        aimed = (int) stride;
+        steps = 0;
         return outlook.heldBefore(Math.min(value, stop));
     }
 

@@ -23,8 +23,7 @@ import org.splitflow.internal.solve.SystemSolver;
  * mostly does, and otherwise the {@link Prover}.
  */
 public final class Ties {
-    /** Up to this many arcs the {@link Prover} can afford fractions, which decide every tie. */
-    private static final int SMALL = 5000;
+
     /** A bound on the relative error of the reference's solves, with room for the rounding of their right-hand sides. */
     private static final double SOLVE_ERROR = 1e-8;
 
@@ -38,7 +37,7 @@ public final class Ties {
             return withFull(network, flow.value(), flow::on, rivals);
         }
         Optional<Prover.Result> refined =
-                network.arcCount() > SMALL ? byRefinement(flow, rivals, reference) : Optional.empty();
+                network.arcCount() > Prover.SMALL ? byRefinement(flow, rivals, reference) : Optional.empty();
         return refined.or(() -> new Prover(network, reference).strictMaximum(false))
                 .orElseThrow(Refusals::undecided);
     }
@@ -99,6 +98,11 @@ public final class Ties {
                 .filter(arc -> overload.applyAsDouble(arc) + doubt.applyAsDouble(arc) >= surely)
                 .toArray();
         reference.tally().chose("ties settled by one refinement");
+        // The correction can drown a rare state, or be magnified in a basin. It then only names the full arcs.
+        if (!Arrays.stream(live.vertices)
+                .allMatch(vertex -> left * errors[vertex] <= Breakpoint.ACCURACY * levels.high()[vertex])) {
+            return Optional.of(withFull(network, flow.value(), flow::on, full));
+        }
         double scale = 1 / (1 + surely);
         return Optional.of(withFull(
                 network,

@@ -117,7 +117,7 @@ final class Traps {
         int[] touching = Arrays.stream(live.arcs())
                 .filter(arc -> hard.get(network.tail(arc)) || hard.get(network.head(arc)))
                 .toArray();
-        budget.spend(10L * touching.length, Long.SIZE);
+        budget.spend(10.0 * touching.length, Long.SIZE);
         BitSet fixed = new BitSet();
         Arrays.stream(touching)
                 .filter(arc -> point.held.holds(arc) || !hard.get(network.tail(arc)))

@@ -3,6 +3,7 @@ package org.splitflow.internal.proof;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.splitflow.internal.network.ShareGraph;
+import org.splitflow.internal.structure.Heap;
 
 /**
  * The widest paths from a graph's source, where a path's width is the least key of its arcs. As in Prim's algorithm,
@@ -21,10 +22,10 @@ record WidestPaths(double[] widths, BitSet tree) {
         Arrays.fill(best, -1);
         double[] bestKey = new double[widths.length];
         BitSet tree = new BitSet();
-        Offers offers = new Offers();
+        Heap offers = new Heap();
         offers.add(graph.source(), Double.POSITIVE_INFINITY);
         double width = Double.POSITIVE_INFINITY;
-        while (offers.size > 0) {
+        while (!offers.isEmpty()) {
             int vertex = offers.take();
             if (!Double.isNaN(widths[vertex])) {
                 continue;
@@ -45,46 +46,5 @@ record WidestPaths(double[] widths, BitSet tree) {
             }
         }
         return new WidestPaths(widths, tree);
-    }
-
-    /** A binary heap of vertices, the largest key on top, with no object for each. */
-    private static final class Offers {
-        private int[] vertices = new int[16];
-        private double[] keys = new double[16];
-        private int size;
-
-        void add(int vertex, double key) {
-            if (size == keys.length) {
-                vertices = Arrays.copyOf(vertices, 2 * size);
-                keys = Arrays.copyOf(keys, 2 * size);
-            }
-            int hole = size++;
-            for (; hole > 0 && keys[(hole - 1) / 2] < key; hole = (hole - 1) / 2) {
-                move((hole - 1) / 2, hole);
-            }
-            vertices[hole] = vertex;
-            keys[hole] = key;
-        }
-
-        int take() {
-            int top = vertices[0];
-            int hole = 0;
-            size--;
-            for (int child = 1; child < size; child = 2 * hole + 1) {
-                child += child + 1 < size && keys[child + 1] > keys[child] ? 1 : 0;
-                if (keys[child] <= keys[size]) {
-                    break;
-                }
-                move(child, hole);
-                hole = child;
-            }
-            move(size, hole);
-            return top;
-        }
-
-        private void move(int from, int to) {
-            vertices[to] = vertices[from];
-            keys[to] = keys[from];
-        }
     }
 }

@@ -2,8 +2,6 @@ package org.splitflow.internal.solve;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import org.splitflow.AbsorbingChain;
-import org.splitflow.Algorithm;
 import org.splitflow.Backend;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
@@ -13,6 +11,7 @@ import org.splitflow.SolveContext;
 import org.splitflow.internal.arithmetic.Arithmetic;
 import org.splitflow.internal.arithmetic.Budget;
 import org.splitflow.internal.arithmetic.PlainElimination;
+import org.splitflow.internal.system.ChainView;
 import org.splitflow.internal.system.DefaultBackend;
 
 /**
@@ -34,10 +33,7 @@ public final class Reference implements Backend {
 
     /** Options for the reference, with the threads and the progress listener of these. */
     public static Options optionsLike(Options options) {
-        return Options.using(FASTEST)
-                .withAlgorithm(Algorithm.NEWTON)
-                .withThreads(options.threads())
-                .withProgress(options.progress());
+        return Options.using(FASTEST).withThreads(options.threads()).withProgress(options.progress());
     }
 
     @Override
@@ -72,9 +68,9 @@ public final class Reference implements Backend {
 
     @Override
     public Prepared prepare(LinearSystem system, SolveContext context) {
-        AbsorbingChain chain = system.chain().orElseThrow();
-        PlainElimination<Double> elimination =
-                new PlainElimination<>(chain, chain::weight, Arithmetic.DOUBLES, Budget.unlimited());
+        ChainView chain = ChainView.of(system.chain().orElseThrow());
+        PlainElimination<Double> elimination = new PlainElimination<>(
+                chain.graph(), chain.components(), chain::weight, Arithmetic.DOUBLES, Budget.unlimited(), context);
         return rightHandSide -> {
             double[] inflows = chain.toVertices(rightHandSide);
             return chain.toUnknowns(elimination.levels(vertex -> inflows[vertex]).stream()

@@ -1,5 +1,6 @@
 package org.splitflow.internal.solve;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.splitflow.AbsorbingChain;
@@ -46,10 +47,43 @@ public record SystemSolver(Options options, WorkTally tally) {
         UnaryOperator<double[]> solver = options.formulation() == Formulation.ARC
                 ? inflows -> Feeders.levels(system.graph(), inflows, this::solveUncounted)
                 : prepareVertices(reorders() ? new ReorderedSystem(system, tally) : system);
-        return inflows -> {
-            tally.checkInterrupt();
-            return UnderflowGuard.solveScaledUp(inflows, solver);
-        };
+        return inflows -> solveScaledUp(inflows, solver);
+    }
+
+    /** The levels by vertex for the system's own inflows. It is not counted as a solve. */
+    double[] levels(VertexSystem system) {
+        return options.formulation() == Formulation.ARC
+                ? prepare(system).apply(system.inflow())
+                : solveScaledUp(
+                        system.inflow(),
+                        inflows -> system.view()
+                                .toVertices(solveUncounted(
+                                        new VertexSystem(system.graph(), system.components(), inflows))));
+    }
+
+    /** A library may treat small numbers as zeros. Scaling up by a power of two avoids that, and is exact. */
+    private double[] solveScaledUp(double[] inflows, UnaryOperator<double[]> solver) {
+        tally.checkInterrupt();
+        double largest = Arrays.stream(inflows).max().orElse(0);
+        if (largest == 0) {
+            return new double[inflows.length];
+        }
+        int lift = Math.max(0, -Math.getExponent(largest));
+        double[] levels = solver.apply(
+                Arrays.stream(inflows).map(each -> Math.scalb(each, lift)).toArray());
+        Arrays.setAll(levels, vertex -> Math.scalb(levels[vertex], -lift));
+        return levels;
+    }
+
+    /** The levels by vertex that the prepared solver gives for the system's inflows, rare states included. Counts as one solve. */
+    public double[] levels(VertexSystem system, UnaryOperator<double[]> prepared) {
+        tally.countSolves(1);
+        double leastShare = Arrays.stream(system.graph().share()).reduce(1, Math::min);
+        RareStates.Levels levels = RareStates.levels(system, () -> prepared.apply(system.inflow()), leastShare, this);
+        if (levels.unit() < 1) {
+            throw Refusals.outOfRange();
+        }
+        return levels.byVertex();
     }
 
     private UnaryOperator<double[]> prepareVertices(LinearSystem system) {

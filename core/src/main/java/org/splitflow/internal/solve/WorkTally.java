@@ -33,6 +33,11 @@ public final class WorkTally implements SolveContext {
         return new Work(solves, rounds, counts, List.copyOf(methods));
     }
 
+    /** The operations that the backend has counted so far. */
+    public synchronized long operations() {
+        return counts.getOrDefault(Work.OPERATIONS, 0L);
+    }
+
     void checkInterrupt() {
         Interrupts.check(caller);
     }

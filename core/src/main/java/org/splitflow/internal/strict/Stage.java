@@ -21,9 +21,14 @@ public record Stage(
         PackedNetwork network, ShareGraph graph, Components components, double[] shares, double[] capacities) {
     /** The stage that these flows leave: the unsaturated arcs, with rescaled shares and remaining capacities. */
     public static Stage leftBy(PackedNetwork network, double[] flows) {
-        PhaseClock.enter(PhaseClock.COVERAGE);
         double[] remaining = new double[flows.length];
         Arrays.setAll(remaining, arc -> network.capacity(arc) - flows[arc]);
+        return withRooms(network, remaining);
+    }
+
+    /** The stage of the arcs that have some capacity left, which is given by arc. */
+    public static Stage withRooms(PackedNetwork network, double[] remaining) {
+        PhaseClock.enter(PhaseClock.COVERAGE);
         double[] shares = rescaledShares(network, remaining);
         ShareGraph graph = network.graphOf(shares);
         return new Stage(network, graph, Components.of(graph), shares, remaining);

@@ -44,19 +44,22 @@ public final class StrictMaximum {
     }
 
     /**
-     * The maximum, recomputed in longer numbers if the solve left the range of doubles or came near its edge. The flow
-     * may fit in doubles even where the intermediate results do not.
+     * The maximum, recomputed in longer numbers if the solve left the range of doubles, or on a small network came
+     * near its edge. The flow may fit in doubles even where the intermediate results do not.
      */
     private static ArcFlows beyondUnderflow(Stage stage, SystemSolver solver) {
+        ArcFlows maximum;
         try {
-            ArcFlows maximum = of(stage, solver);
-            return maximum.isFaint() ? settled(stage.network(), false, solver).orElse(maximum) : maximum;
+            maximum = solved(stage, solver);
         } catch (NoAnswerException refusal) {
             if (refusal.reason() != NoAnswerException.Reason.OUT_OF_RANGE) {
                 throw refusal;
             }
             return settled(stage.network(), true, solver).orElseThrow(() -> refusal);
         }
+        return stage.network().arcCount() <= Prover.SMALL && (maximum.isFaint() || !maximum.isInRange())
+                ? settled(stage.network(), false, solver).orElseGet(maximum::inRange)
+                : maximum.inRange();
     }
 
     private static Optional<ArcFlows> settled(PackedNetwork network, boolean needed, SystemSolver solver) {
@@ -101,6 +104,10 @@ public final class StrictMaximum {
 
     /** The maximum of a stage that has no dead end. */
     public static ArcFlows of(Stage stage, SystemSolver solver) {
+        return solved(stage, solver).inRange();
+    }
+
+    private static ArcFlows solved(Stage stage, SystemSolver solver) {
         stage.requireBounded();
         PhaseClock.enter(PhaseClock.BUILDING);
         return solver.options().algorithm() == Algorithm.PAPER

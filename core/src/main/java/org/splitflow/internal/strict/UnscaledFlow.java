@@ -5,8 +5,8 @@ import org.splitflow.Formulation;
 import org.splitflow.internal.Parallel;
 import org.splitflow.internal.Refusals;
 import org.splitflow.internal.network.ArrayFlow;
+import org.splitflow.internal.solve.RareStates;
 import org.splitflow.internal.solve.SystemSolver;
-import org.splitflow.internal.solve.UnderflowGuard;
 import org.splitflow.internal.system.ArcSystem;
 import org.splitflow.internal.system.VertexSystem;
 
@@ -41,13 +41,16 @@ record UnscaledFlow(IntToDoubleFunction byArc, double value, boolean isFaint) {
 
     private static UnscaledFlow ofVertexSystem(Stage stage, SystemSolver solver) {
         VertexSystem system = VertexSystem.of(stage.graph(), stage.components());
-        double[] solution = solver.solve(system);
         // Dropping arcs only raises the shares of the others.
-        boolean isFaint = UnderflowGuard.check(system, solution, stage.network().leastShare(), solver);
-        double[] throughputs = system.view().toVertices(solution);
+        RareStates.Levels levels = RareStates.levels(
+                system,
+                () -> system.view().toVertices(solver.solve(system)),
+                stage.network().leastShare(),
+                solver);
+        double[] throughputs = levels.byVertex();
         double[] shares = stage.shares();
         int[] tails = stage.network().tails();
-        return new UnscaledFlow(arc -> shares[arc] * throughputs[tails[arc]], 1, isFaint);
+        return new UnscaledFlow(arc -> shares[arc] * throughputs[tails[arc]], levels.unit(), levels.areWide());
     }
 
     double on(int arc) {
@@ -57,18 +60,16 @@ record UnscaledFlow(IntToDoubleFunction byArc, double value, boolean isFaint) {
     /** The flow, raised if it is faint to the most that it can truly be, so that underflow hides no arc. */
     double atMost(int arc) {
         double flow = on(arc);
-        return flow < UnderflowGuard.FAINT ? UnderflowGuard.FAINT : flow;
+        return flow < RareStates.FAINT ? RareStates.FAINT : flow;
     }
 
     /** The multiple that fills this arc. Any arc that is full within rounding gets exactly its capacity. */
     ArcFlows filling(int tightest, double[] capacities, SystemSolver solver) {
-        if (tightest < 0 || on(tightest) < UnderflowGuard.FAINT) {
+        if (tightest < 0 || on(tightest) < RareStates.FAINT) {
             throw solver.unusableSolution();
         }
         double factor = capacities[tightest] / on(tightest);
-        if (!(factor * value >= Double.MIN_NORMAL && factor * value < Double.POSITIVE_INFINITY)) {
-            throw Refusals.outOfRange();
-        }
+
         double[] flows = new double[capacities.length];
         Parallel.ranges(solver.options().threads(), flows.length, (from, to) -> {
             for (int arc = from; arc < to; arc++) {

@@ -81,7 +81,8 @@ public record Components(int[] order, int[] start, int[] position) {
         return false;
     }
 
-    private boolean hasExit(ShareGraph graph, int component) {
+    /** Whether an arc leaves the component. */
+    public boolean hasExit(ShareGraph graph, int component) {
         int end = start[component + 1];
         for (int place = start[component]; place < end; place++) {
             for (int slot = graph.start()[order[place]]; slot < graph.start()[order[place] + 1]; slot++) {

@@ -1,6 +1,8 @@
 package org.splitflow.internal.system;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.Formulation;
 import org.splitflow.LinearSystem;
@@ -94,7 +96,41 @@ public record VertexSystem(ShareGraph graph, Components components, double[] inf
         return new ChainView(graph, components, null);
     }
 
-    private boolean isUnknown(int vertex) {
+    /**
+     * The system of these vertices alone, numbered as they are listed. Every arc to another vertex leads to its sink.
+     *
+     * @param inflows by this system's vertices
+     */
+    public VertexSystem within(int[] vertices, double[] inflows) {
+        int sink = vertices.length;
+        int[] number = new int[graph.vertexCount()];
+        Arrays.fill(number, sink);
+        int[] start = new int[sink + 2];
+        double[] own = new double[sink + 1];
+        for (int i = 0; i < sink; i++) {
+            number[vertices[i]] = i;
+            own[i] = inflows[vertices[i]];
+            start[i + 1] = start[i] + graph.start()[vertices[i] + 1] - graph.start()[vertices[i]];
+        }
+        int slots = start[sink];
+        start[sink + 1] = slots;
+        ShareGraph part = new ShareGraph(
+                0,
+                sink,
+                start,
+                new int[slots],
+                new double[slots],
+                IntStream.range(0, slots).toArray());
+        for (int i = 0; i < sink; i++) {
+            for (int slot = start[i], given = graph.start()[vertices[i]]; slot < start[i + 1]; slot++, given++) {
+                part.head()[slot] = number[graph.head()[given]];
+                part.share()[slot] = graph.share()[given];
+            }
+        }
+        return new VertexSystem(part, Components.from(IntStream.range(0, sink).toArray(), part), own);
+    }
+
+    public boolean isUnknown(int vertex) {
         return components.reaches(vertex) && vertex != graph.sink();
     }
 }

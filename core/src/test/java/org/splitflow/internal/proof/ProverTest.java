@@ -44,15 +44,7 @@ class ProverTest {
         for (int i = 0; i + 1 < length; i++) {
             builder.arc("" + i, "" + (i + 1), 10, 1).arc("" + (i + 1), "" + i, 10, 9);
         }
-        return behindPath(builder, "" + length / 2, padding);
-    }
-
-    /** Adds an unlimited path from a new source to the entry. */
-    static Network behindPath(Network.Builder builder, String entry, int arcs) {
-        for (int i = 0; i < arcs; i++) {
-            builder.arc("p" + i, i + 1 < arcs ? "p" + (i + 1) : entry, Double.POSITIVE_INFINITY, 1);
-        }
-        return builder.build("p0", "t");
+        return Samples.behindPath(builder, "" + length / 2, padding);
     }
 
     /** The exact flow's network may lack arcs at the end of the other's. */
@@ -77,7 +69,7 @@ class ProverTest {
         for (int i = 0; i < 80; i++) {
             builder.arc("" + i, "" + (i + 1), 1e30, 1).arc("" + i, "" + Math.max(0, i - 1), 1e30, 2);
         }
-        Flow flow = NonStrictFlow.maximum(behindPath(builder, "0", PADDING), PLAIN);
+        Flow flow = NonStrictFlow.maximum(Samples.behindPath(builder, "0", PADDING), PLAIN);
         assertThat(flow.work().methods()).contains("settled in 30 digits");
         Flows.assertSame(flow, ExactFlow.nonStrictMaximum(flow.network(), Algorithm.NEWTON), 1e-9);
     }
@@ -97,8 +89,8 @@ class ProverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void theReferenceTakesOverFromABackendThatErrsOrRefuses(boolean refuses) {
+    @ValueSource(strings = {"errs", "is singular", "leaves the range"})
+    void theReferenceTakesOverFromABackendThatErrsOrRefuses(String fault) {
         Backend spoiled = new Backend() {
             @Override
             public String name() {
@@ -112,8 +104,8 @@ class ProverTest {
 
             @Override
             public double[] solve(LinearSystem system, SolveContext context) {
-                if (refuses) {
-                    throw Refusals.singular(this);
+                if (!fault.equals("errs")) {
+                    throw fault.equals("is singular") ? Refusals.singular(this) : Refusals.outOfRange();
                 }
                 return Arrays.stream(new TextbookBackend().solve(system, context))
                         .map(each -> each / 10)
@@ -140,7 +132,7 @@ class ProverTest {
                 builder.arc("b" + i, i + 1 < length ? "b" + (i + 1) : "t", 10.0 / railArcs, 1);
             }
         }
-        Network ladder = behindPath(builder, "a0", PADDING);
+        Network ladder = Samples.behindPath(builder, "a0", PADDING);
         Flow flow = NonStrictFlow.maximum(ladder, PLAIN.withAlgorithm(Algorithm.NEWTON));
         assertThat(flow.work().methods()).noneMatch(method -> method.startsWith("settled"));
         Flows.assertClose(flow.value(), 10, 1e-15);

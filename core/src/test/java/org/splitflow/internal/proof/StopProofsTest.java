@@ -21,6 +21,7 @@ import org.splitflow.internal.arithmetic.WholeNumbers;
 import org.splitflow.internal.network.PackedNetwork;
 import org.splitflow.internal.solve.Reference;
 import org.splitflow.internal.solve.SystemSolver;
+import org.splitflow.internal.solve.WorkTally;
 import org.splitflow.testing.Flows;
 
 /** The proofs about arcs that doubles leave in doubt: {@link Traps} and {@link Circulation}. */
@@ -100,7 +101,8 @@ class StopProofsTest {
         assertThat(Circulation.isPinnedDown(end.point(), end.parametric())).isEqualTo(pinned);
         ActiveSet held = end.point().held;
         WholeNumbers whole = WholeNumbers.of(held.live().network, held.live().arcs());
-        ParametricFlow longer = BigParametricFlow.rounded(held, whole, Arithmetic.LONGER.get(0), Budget.large());
+        ParametricFlow longer = BigParametricFlow.rounded(
+                held, whole, Arithmetic.LONGER.get(0), Budget.large(), new WorkTally(Options.using(new Reference())));
         assertThat(Circulation.isPinnedDown(end.point(), longer)).isEqualTo(pinned);
         Flows.assertSame(
                 NonStrictFlow.maximum(network, Options.using(new Reference())),

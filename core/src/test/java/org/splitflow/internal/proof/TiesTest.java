@@ -19,6 +19,7 @@ import org.splitflow.internal.solve.Extras;
 import org.splitflow.internal.solve.Reference;
 import org.splitflow.internal.solve.SystemSolver;
 import org.splitflow.testing.Flows;
+import org.splitflow.testing.Samples;
 
 class TiesTest {
     private static final Options PLAIN = Options.using(new Reference());
@@ -32,7 +33,7 @@ class TiesTest {
         for (int i = 0; i < 3 && !oneTail; i++) {
             builder.arc("a", "b" + i, 100, 1);
         }
-        return ProverTest.behindPath(builder.arc("a", "c", 100, 7).arc("c", "a", 100, 1), "a", padding);
+        return Samples.behindPath(builder.arc("a", "c", 100, 7).arc("c", "a", 100, 1), "a", padding);
     }
 
     @ParameterizedTest
@@ -60,7 +61,7 @@ class TiesTest {
         }
         List<String> warnings = new ArrayList<>();
         Flow flow = StrictFlow.maximum(
-                ProverTest.behindPath(builder, "v0", ProverTest.PADDING), PLAIN.withWarnings(warnings::add));
+                Samples.behindPath(builder, "v0", ProverTest.PADDING), PLAIN.withWarnings(warnings::add));
         Flows.assertClose(flow.value(), 1, 1e-12);
         assertThat(warnings)
                 .singleElement()
