@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.splitflow.SolveContext;
 import org.splitflow.Work;
 import org.splitflow.internal.PhaseClock;
+import org.splitflow.internal.Refusals;
 
 /**
  * Solves a component for one inflow by iterative refinement, until the {@link ErrorBound} proves the result accurate
@@ -35,6 +36,20 @@ public final class BoundedIteration {
     /** An iteration is given up once this many rounds together have not halved the imbalance. */
     private static final int IDLE_ROUNDS = 3;
 
+    /**
+     * Every vertex gets this part of the inflow too, so that no throughput underflows. That is less than what {@code
+     * RareStates} allows for, which finds the true levels of the vertices that this drowns.
+     */
+    private static final double DUST = 1e-290;
+
+    /** A throughput below this part of the inflow may be mostly dust. */
+    private static final double DUSTY = 1e-250;
+
+    private final double[] inflow;
+
+    /** The iteration counts in units of 2 to this power, in which the total inflow is about 1. */
+    private final int exponent;
+
     private final Throughputs throughputs;
     private final Feed feed;
     private final double bound;
@@ -52,8 +67,18 @@ public final class BoundedIteration {
     public BoundedIteration(Equations equations, double[] inflow, double bound, SolveContext context) {
         context.requireMemory(24.0 * Double.BYTES * inflow.length);
         context.progress("iterating on " + inflow.length + " vertices");
-        throughputs = new Throughputs(equations, inflow);
+        this.inflow = inflow;
         feed = Feed.of(inflow);
+        if (!Double.isFinite(feed.total())) {
+            throw Refusals.outOfRange();
+        }
+        exponent = Math.getExponent(feed.total());
+        double[] dusted = new double[inflow.length];
+        Arrays.fill(dusted, DUST);
+        for (int vertex : feed.vertices()) {
+            dusted[vertex] += Math.scalb(inflow[vertex], -exponent);
+        }
+        throughputs = new Throughputs(equations, dusted);
         this.bound = bound;
         this.context = context;
     }
@@ -61,12 +86,19 @@ public final class BoundedIteration {
     /** Returns an iteration to the same bound on other equations, which starts from a guess of their levels. */
     public BoundedIteration on(Equations others, double[] inflow, double[] levels) {
         BoundedIteration iteration = new BoundedIteration(others, inflow, bound, context);
-        Arrays.setAll(iteration.throughputs.high, vertex -> levels[vertex] / others.unit[vertex]);
+        Arrays.setAll(
+                iteration.throughputs.high,
+                vertex -> Math.scalb(levels[vertex], exponent - iteration.exponent) / others.unit[vertex]);
         return iteration;
     }
 
     public double[] inflow() {
-        return throughputs.inflow;
+        return inflow;
+    }
+
+    /** Whether some throughput, as far as it has got, is near the smallest that a double can hold beside the inflow. */
+    public boolean isOutOfRange() {
+        return !Arrays.stream(throughputs.high).allMatch(each -> each > DUSTY && each < Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -119,7 +151,7 @@ public final class BoundedIteration {
         context.count("sweeps", refinement.sweeps());
         context.count(Work.OPERATIONS, refinement.operations());
         context.chose(isProven ? method : method + " given up");
-        return isProven ? Optional.of(throughputs.toLevels()) : Optional.empty();
+        return isProven ? Optional.of(throughputs.toLevels(Math.scalb(1.0, exponent))) : Optional.empty();
     }
 
     /** After a stall, sets the correction up again if it is stale. Returns whether there is any hope left. */

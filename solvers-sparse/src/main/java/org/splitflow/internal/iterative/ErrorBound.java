@@ -31,6 +31,9 @@ final class ErrorBound {
     /** Paths from the busiest vertex are worth a search if it has this many times the inflow. */
     private static final double BUSY = 100;
 
+    /** From this B on, some vertex has no path yet but from its own speck of inflow. */
+    private static final double PATHLESS = 1e200;
+
     private final Throughputs throughputs;
     private final Equations equations;
     private final double[] imbalance;
@@ -104,7 +107,7 @@ final class ErrorBound {
             double b = ROUNDING * sum.getAsDouble() + 4 * Math.ulp(1.0);
             bounds[pass] = b;
             boolean stalled = pass >= PATIENCE && b > bounds[pass - PATIENCE] / 2;
-            if (pass == MOST_PASSES - 1 || stalled || (Double.isFinite(b) && 2 * b <= wanted)) {
+            if (pass == MOST_PASSES - 1 || stalled || (b < PATHLESS && 2 * b <= wanted)) {
                 return b;
             }
         }

@@ -101,10 +101,10 @@ final class Throughputs {
         return most / least;
     }
 
-    double[] toLevels() {
+    double[] toLevels(double scale) {
         double[] levels = new double[high.length];
         for (int i = 0; i < levels.length; i++) {
-            levels[i] = high[i] * equations.unit[i];
+            levels[i] = high[i] * equations.unit[i] * scale;
         }
         return levels;
     }

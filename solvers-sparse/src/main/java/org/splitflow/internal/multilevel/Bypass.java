@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splitflow.SolveContext;
@@ -17,9 +19,15 @@ import org.splitflow.internal.chain.ChainWriter;
  * A chain with some {@link Trap traps} eliminated: each arc into a trap is rerouted to that trap's exits, which needs
  * no subtraction. The other vertices are the <em>core</em>, and keep their levels.
  */
-final class Bypass {
+public final class Bypass {
     /** The core may have this many times the arcs of the chain. */
     private static final int MOST_GROWTH = 8;
+
+    /** A breadth-first layer is thin if the widest has this many times its vertices. */
+    private static final int THIN = 100;
+
+    /** Sweeps cross fewer thin layers quickly enough. */
+    private static final int FEWEST_THIN_LAYERS = 30;
 
     private final Chain chain;
     private final List<Trap> traps;
@@ -36,11 +44,11 @@ final class Bypass {
         kept = IntStream.range(0, number.length)
                 .filter(vertex -> number[vertex] >= 0)
                 .toArray();
-        Arrays.setAll(number, vertex -> number[vertex] < 0 ? number[vertex] : Arrays.binarySearch(kept, vertex));
+        IntStream.range(0, kept.length).forEach(place -> number[kept[place]] = place);
         core = reroute(mostArcs);
     }
 
-    /** Returns the chain without these vertices, or empty if that would add too many arcs. */
+    /** Returns the chain without these vertices, or empty if that would add too many arcs or take too long. */
     static Optional<Bypass> of(Chain chain, IntPredicate isTrapped, SolveContext context) {
         List<int[]> sets = connectedSets(chain, isTrapped);
         int[] number = new int[chain.size()];
@@ -51,17 +59,55 @@ final class Bypass {
                 number[member] = -1 - k;
             }
         }
-        long arcs = IntStream.range(0, chain.size())
-                .filter(isTrapped.negate())
-                .flatMap(tail -> Arrays.stream(chain.target(), chain.start()[tail], chain.start()[tail + 1]))
-                .mapToLong(head -> number[head] < 0 ? exitCounts[-1 - number[head]] : 1)
-                .sum();
+        long arcs = 0;
+        for (int tail = 0; tail < number.length; tail++) {
+            for (int arc = chain.start()[tail]; number[tail] >= 0 && arc < chain.start()[tail + 1]; arc++) {
+                int into = number[chain.target()[arc]];
+                arcs += into < 0 ? exitCounts[-1 - into] : 1;
+            }
+        }
         if (arcs > (long) MOST_GROWTH * chain.arcCount()) {
             return Optional.empty();
         }
-        List<Trap> traps =
-                sets.stream().map(set -> new Trap(chain, set, context)).toList();
-        return Optional.of(new Bypass(chain, traps, number, (int) arcs));
+        List<Trap> traps = sets.stream()
+                .map(set -> Trap.of(chain, set, context))
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+        return traps.size() < sets.size()
+                ? Optional.empty()
+                : Optional.of(new Bypass(chain, traps, number, (int) arcs));
+    }
+
+    /**
+     * Returns the chain without its thin layers, if those are most of its layers. So it is where a long queue hangs on
+     * a network that mixes fast: sweeps are slow in the one, and elimination in the other.
+     */
+    public static Optional<Bypass> ofThinLayers(Chain chain, SolveContext context) {
+        int[] width = new int[chain.size()];
+        int widest = 0;
+        for (int from = 0, to = 1, reached = 1; from < width.length; from = to, to = Math.max(reached, to + 1)) {
+            for (int arc = chain.start()[from]; arc < chain.start()[to]; arc++) {
+                reached = Math.max(reached, chain.target()[arc] + 1);
+            }
+            Arrays.fill(width, from, to, to - from);
+            widest = Math.max(widest, to - from);
+        }
+        int most = widest / THIN;
+        int thin = 0;
+        int layers = 0;
+        for (int from = 0; from < width.length; from += width[from], layers++) {
+            thin += width[from] <= most ? 1 : 0;
+        }
+        return thin >= FEWEST_THIN_LAYERS && 2 * thin > layers
+                ? of(chain, vertex -> width[vertex] <= most, context)
+                : Optional.empty();
+    }
+
+    /** Returns the solver of the whole chain, given a way to make that of the core. */
+    public UnaryOperator<double[]> around(Function<Chain, UnaryOperator<double[]>> solverOf) {
+        UnaryOperator<double[]> ofCore = solverOf.apply(core);
+        return inflow -> levels(inflow, ofCore.apply(coreInflow(inflow)));
     }
 
     /** Splits the vertices into the sets that their arcs connect, by union-find with path halving. */

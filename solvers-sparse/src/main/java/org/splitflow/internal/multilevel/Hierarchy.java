@@ -1,5 +1,6 @@
 package org.splitflow.internal.multilevel;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongPredicate;
@@ -22,6 +23,9 @@ final class Hierarchy implements CoarseCorrection {
      * somewhere would flood the vertices downstream, and each descent would free only the next few of them.
      */
     private static final double WILD = 1e3;
+
+    /** So does the first set-up if a throughput falls below this, since a descent lowers one only about so far. */
+    private static final double STEEP = 1e-20;
     /**
      * {@link Damping} adds up over the layers, and can overshoot where flow goes round in rings. It is given up when a
      * descent changes the guess this many times as much as an earlier one did.
@@ -57,7 +61,8 @@ final class Hierarchy implements CoarseCorrection {
     public boolean setUp(double[] throughputs, double[] inflow, LongPredicate affords) {
         context.requireMemory(BYTES_PER_ARC * top.chain().arcCount());
         double change = descend(throughputs, inflow, affords);
-        if (change > WILD) {
+        boolean isFirst = guess.length == 0;
+        if (change > WILD || (isFirst && Arrays.stream(throughputs).anyMatch(each -> each < STEEP))) {
             System.arraycopy(top.underestimate(inflow), 0, throughputs, 0, inflow.length);
         }
         double least = Double.POSITIVE_INFINITY;

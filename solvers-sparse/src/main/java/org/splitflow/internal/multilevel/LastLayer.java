@@ -1,5 +1,6 @@
 package org.splitflow.internal.multilevel;
 
+import java.util.function.IntToDoubleFunction;
 import org.splitflow.internal.chain.Chain;
 
 /**
@@ -11,15 +12,24 @@ final class LastLayer implements LayerSolver {
     /** Row k has the shares from k to later vertices and the leak, its pivot, and its weights into earlier pivots. */
     private final double[][] rows;
 
+    /** Its unknowns are the layer's throughputs. */
     LastLayer(Layer layer) {
-        Chain chain = layer.chain();
+        this(layer.chain(), vertex -> layer.unit()[vertex]);
+    }
+
+    /** Its unknowns are the levels of a chain of a few vertices. */
+    LastLayer(Chain chain) {
+        this(chain, vertex -> 1);
+    }
+
+    private LastLayer(Chain chain, IntToDoubleFunction unit) {
         size = chain.size();
         rows = new double[size][size + 1];
         for (int tail = 0; tail < size; tail++) {
             double[] row = rows[tail];
-            row[size] = chain.leak()[tail] * layer.unit()[tail];
+            row[size] = chain.leak()[tail] * unit.applyAsDouble(tail);
             for (int arc = chain.start()[tail]; arc < chain.start()[tail + 1]; arc++) {
-                row[chain.target()[arc]] += chain.weight()[arc] * layer.unit()[tail];
+                row[chain.target()[arc]] += chain.weight()[arc] * unit.applyAsDouble(tail);
             }
             eliminate(row, tail);
         }
@@ -57,6 +67,12 @@ final class LastLayer implements LayerSolver {
             x[pivot] /= rows[pivot][pivot];
             addMultiple(x, x[pivot], rows[pivot], 0, pivot);
         }
+    }
+
+    /** Solves in place. */
+    double[] levels(double[] inflow) {
+        solve(inflow);
+        return inflow;
     }
 
     private static void addMultiple(double[] sum, double factor, double[] row, int from, int to) {

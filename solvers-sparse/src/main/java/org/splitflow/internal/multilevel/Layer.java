@@ -1,6 +1,5 @@
 package org.splitflow.internal.multilevel;
 
-import java.util.Arrays;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.Triangles;
 
@@ -11,10 +10,7 @@ import org.splitflow.internal.iterative.Triangles;
  */
 record Layer(Chain chain, double[] unit, Triangles triangles, int threads) {
     /** A floor for a guess, which leaves room for its products with small shares. */
-    private static final double SMALLEST_GUESS = 1e-290;
-
-    /** A sweep carries next to nothing against the drift, and the ratios of such guesses would overflow. */
-    private static final double LEAST_PART_CARRIED = 1e-60;
+    private static final double SMALLEST_GUESS = 1e-300;
 
     private static final double NEGLIGIBLE_SHARE = 1e-12;
 
@@ -50,8 +46,6 @@ record Layer(Chain chain, double[] unit, Triangles triangles, int threads) {
         double[] carried = inflow.clone();
         triangles.forward().sweep(carried);
         triangles.back().sweep(carried);
-        double floor = LEAST_PART_CARRIED * Arrays.stream(inflow).sum();
-        Arrays.setAll(carried, vertex -> Math.max(floor, carried[vertex]));
         return carried;
     }
 

@@ -1,17 +1,20 @@
 package org.splitflow.internal.multilevel;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.splitflow.SolveContext;
+import org.splitflow.internal.Refusals;
 import org.splitflow.internal.chain.Chain;
-import org.splitflow.internal.chain.ChainWriter;
 import org.splitflow.internal.frontal.Factorisation;
 import org.splitflow.internal.frontal.Keep;
 import org.splitflow.internal.frontal.Plan;
 
 /** A connected set of vertices of a chain, eliminated as a small chain of its own. */
 final class Trap {
+    private static final double OPERATIONS_PER_ARC = 1e4;
+
     /** The vertices, in ascending order. */
     final int[] members;
     /** The vertices outside that its arcs lead to, in ascending order. */
@@ -20,26 +23,19 @@ final class Trap {
     private final Chain whole;
     private final Factorisation factorisation;
 
-    Trap(Chain whole, int[] members, SolveContext context) {
+    private Trap(Chain whole, int[] members, Factorisation factorisation) {
         this.whole = whole;
         this.members = members;
+        this.factorisation = factorisation;
         exits = exitsOf(whole, members, head -> Arrays.binarySearch(members, head) < 0);
-        ChainWriter writer = new ChainWriter(
-                members.length, Arrays.stream(members).map(whole::degree).sum());
-        for (int member : members) {
-            double leak = whole.leak()[member];
-            for (int arc = whole.start()[member]; arc < whole.start()[member + 1]; arc++) {
-                int head = Arrays.binarySearch(members, whole.target()[arc]);
-                if (head >= 0) {
-                    writer.add(head, whole.weight()[arc]);
-                } else {
-                    leak += whole.weight()[arc];
-                }
-            }
-            writer.endVertex(leak);
-        }
-        Chain own = writer.chain();
-        factorisation = new Factorisation(own, Plan.of(own, context), Keep.BOTH_FACTORS, context);
+    }
+
+    /** Returns the trap, or empty if eliminating it would cost more than a few hundred sweeps of the whole chain. */
+    static Optional<Trap> of(Chain whole, int[] members, SolveContext context) {
+        Chain own = whole.within(members, head -> Arrays.binarySearch(members, head));
+        double largestClique = Math.cbrt(OPERATIONS_PER_ARC * whole.arcCount());
+        return Plan.fitting(Double.POSITIVE_INFINITY, Keep.BOTH_FACTORS, largestClique, own, context)
+                .map(plan -> new Trap(whole, members, new Factorisation(own, plan, Keep.BOTH_FACTORS, context)));
     }
 
     /** Returns the heads of the members' arcs that pass the test, each once and in ascending order. */
@@ -54,7 +50,12 @@ final class Trap {
 
     /** Returns the members' levels for these inflows, which are by vertex of the whole chain. */
     double[] levels(IntToDoubleFunction inflow) {
-        return factorisation.levels(Arrays.stream(members).mapToDouble(inflow).toArray());
+        double[] levels =
+                factorisation.levels(Arrays.stream(members).mapToDouble(inflow).toArray());
+        if (!Arrays.stream(levels).allMatch(Double::isFinite)) {
+            throw Refusals.outOfRange();
+        }
+        return levels;
     }
 
     /** Returns the flow that these inflows send to each exit, and then the flow that leaks from the whole chain. */

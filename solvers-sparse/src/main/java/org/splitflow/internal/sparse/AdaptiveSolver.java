@@ -1,12 +1,19 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.internal.PhaseClock;
+import org.splitflow.internal.Refusals;
 import org.splitflow.internal.chain.Chain;
+import org.splitflow.internal.chain.Reduction;
 import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.SparseEquations;
+import org.splitflow.internal.multilevel.BlockIteration;
+import org.splitflow.internal.multilevel.Blocks;
+import org.splitflow.internal.multilevel.Bypass;
 import org.splitflow.internal.multilevel.CycleSolver;
 
 /**
@@ -14,16 +21,31 @@ import org.splitflow.internal.multilevel.CycleSolver;
  * known to be cheaper than what remains. Later right-hand sides start with the method that worked.
  */
 final class AdaptiveSolver implements UnaryOperator<double[]> {
+    /** Blocks that flow leaves by shares below this cost the other iterations most of their digits, and so come first. */
+    private static final double VERY_WEAK = 1e-10;
+
+    /** Shares below this still let a pass over the blocks gain digits. */
+    private static final double WEAK = 1e-3;
+
     private final Chain chain;
     private final ComponentSolvers solvers;
     private final Forecast forecast;
     private final EliminationOffer offer;
 
+    private @Nullable BlockIteration blocks;
     private @Nullable SparseEquations equations;
     private @Nullable CycleSolver cycles;
-    private @Nullable UnaryOperator<double[]> elimination;
+    /** The method that has taken over for good. */
+    private @Nullable UnaryOperator<double[]> chosen;
 
-    AdaptiveSolver(Chain chain, boolean isCore, ComponentSolvers solvers) {
+    /** Returns the solver of a chain, which first eliminates its vertices of few arcs where that pays. */
+    static UnaryOperator<double[]> of(Chain chain, ComponentSolvers solvers) {
+        return Reduction.mayBeatSweeps(chain, () -> Forecast.of(chain, false).sweepsAreSlow())
+                ? solvers.reduced(chain, core -> new AdaptiveSolver(core, core.size() < chain.size(), solvers))
+                : new AdaptiveSolver(chain, false, solvers);
+    }
+
+    private AdaptiveSolver(Chain chain, boolean isCore, ComponentSolvers solvers) {
         this.chain = chain;
         this.solvers = solvers;
         forecast = PhaseClock.during("choosing", () -> Forecast.of(chain, isCore));
@@ -32,10 +54,11 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
 
     @Override
     public double[] apply(double[] inflow) {
-        if (elimination != null) {
-            return elimination.apply(inflow);
+        if (chosen != null) {
+            return chosen.apply(inflow);
         }
-        return eliminateWithin(forecast.iteration(), inflow)
+        return eliminateWithin(solvers.uses() * forecast.iteration(), inflow)
+                .or(() -> equations == null ? byBlocks(VERY_WEAK, inflow) : Optional.empty())
                 .or(() -> iterate(inflow))
                 .orElseGet(() -> eliminate(inflow));
     }
@@ -47,10 +70,42 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
         SparseEquations sparse = equations;
         BoundedIteration iteration = solvers.iteration(sparse, inflow);
         Optional<double[]> swept = cycles == null ? iteration.bySweeps(this::sweepsPay) : Optional.empty();
+        if (swept.isEmpty() && cycles == null) {
+            offer.sweepsFailed();
+        }
         return swept.or(() -> eliminateWithin(Forecast.CYCLES, inflow))
+                .or(() -> cycles == null ? byBypass(inflow) : Optional.empty())
                 .or(() -> byCycles(sparse, iteration))
-                .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, inflow))
+                .or(() -> afterCycles(iteration));
+    }
+
+    private Optional<double[]> afterCycles(BoundedIteration iteration) {
+        if (iteration.isOutOfRange()) {
+            // The caller then leaves out the rarest vertices, which costs far less than elimination would.
+            throw Refusals.outOfRange();
+        }
+        return byBlocks(WEAK, iteration.inflow())
+                .or(() -> eliminateWithin(Double.POSITIVE_INFINITY, iteration.inflow()))
                 .or(() -> iteration.bySweeps((done, left) -> true));
+    }
+
+    /** The blocks are kept only if they served. */
+    private Optional<double[]> byBlocks(double weak, double[] inflow) {
+        BlockIteration known = blocks;
+        blocks = null;
+        return Optional.ofNullable(known)
+                .or(() -> Blocks.of(chain, weak)
+                        .filter(found -> weak == VERY_WEAK || 2 * found.groups() < chain.size())
+                        .map(found -> new BlockIteration(chain, found, this::ofPiece, solvers.context())))
+                .flatMap(method -> method.levels(inflow, solvers.bound()).map(levels -> {
+                    blocks = method;
+                    equations = null;
+                    return levels;
+                }));
+    }
+
+    private UnaryOperator<double[]> ofPiece(Chain piece, DoubleSupplier partOfError, boolean isReused) {
+        return of(piece, solvers.forPiece(partOfError, isReused));
     }
 
     private boolean sweepsPay(double done, double left) {
@@ -88,11 +143,22 @@ final class AdaptiveSolver implements UnaryOperator<double[]> {
     }
 
     private double[] eliminate(double[] inflow) {
+        return handOver(() -> solvers.elimination(chain, offer.take()), inflow);
+    }
+
+    private Optional<double[]> byBypass(double[] inflow) {
+        return Bypass.ofThinLayers(chain, solvers.context()).map(bypass -> {
+            solvers.context().chose("thin layers eliminated");
+            return handOver(() -> bypass.around(core -> of(core, solvers)), inflow);
+        });
+    }
+
+    private double[] handOver(Supplier<UnaryOperator<double[]>> next, double[] inflow) {
         equations = null;
         cycles = null;
-        UnaryOperator<double[]> method = solvers.elimination(chain, offer.take());
+        UnaryOperator<double[]> method = next.get();
         double[] levels = method.apply(inflow);
-        elimination = method;
+        chosen = method;
         return levels;
     }
 }

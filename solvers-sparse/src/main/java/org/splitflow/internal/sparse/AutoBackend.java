@@ -4,10 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitflow.AbsorbingChain;
 import org.splitflow.SolveContext;
-import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.Excerpt;
-import org.splitflow.internal.chain.Reduction;
 import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.DenseEquations;
 import org.splitflow.internal.system.DefaultBackend;
@@ -38,12 +36,7 @@ public final class AutoBackend extends ChainBackend implements UpdatingBackend, 
 
     private static ComponentSolvers.Solver sparse(Component component, double[] inflows, ComponentSolvers solvers) {
         Excerpt excerpt = solvers.read(component, inflows);
-        Chain chain = excerpt.chain();
-        return ComponentSolvers.within(
-                excerpt.border(),
-                Reduction.mayBeatSweeps(chain, () -> Forecast.of(chain, false).sweepsAreSlow())
-                        ? solvers.reduced(chain, core -> new AdaptiveSolver(core, core.size() < chain.size(), solvers))
-                        : new AdaptiveSolver(chain, false, solvers));
+        return ComponentSolvers.within(excerpt.border(), AdaptiveSolver.of(excerpt.chain(), solvers));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -35,13 +36,20 @@ final class ComponentSolvers {
      */
     private static final double LEVEL_ERROR = 4.5e-10;
 
+    /** A block is solved about this often, once in each pass. */
+    private static final int PASSES = 4;
+
     private final Keep keep;
+
+    /** For how many inflows a solver is expected to serve. */
+    private final int uses;
+
     private final SolveContext context;
     private final ChainReader reader;
     /**
      * The error allowed per component: an equal part of {@link #LEVEL_ERROR}, since relative errors add up downstream.
      */
-    private final double bound;
+    private final DoubleSupplier bound;
 
     /** A {@link ComponentSweep.Solver} for one fixed component. */
     @FunctionalInterface
@@ -50,10 +58,37 @@ final class ComponentSolvers {
     }
 
     ComponentSolvers(AbsorbingChain whole, Keep keep, SolveContext context) {
+        this(keep, 1, context, new ChainReader(whole, context.threads()), equalPart(Component.cyclic(whole).length));
+    }
+
+    private ComponentSolvers(Keep keep, int uses, SolveContext context, ChainReader reader, DoubleSupplier bound) {
+        this.uses = uses;
         this.keep = keep;
         this.context = context;
-        reader = new ChainReader(whole, context.threads());
-        bound = LEVEL_ERROR / Math.max(1, Component.cyclic(whole).length);
+        this.reader = reader;
+        this.bound = bound;
+    }
+
+    private static DoubleSupplier equalPart(int components) {
+        return () -> LEVEL_ERROR / Math.max(1, components);
+    }
+
+    /** Returns the solvers for a piece of a component, which may have this part of its error. */
+    ComponentSolvers forPiece(DoubleSupplier partOfError, boolean isReused) {
+        return new ComponentSolvers(
+                isReused ? Keep.BOTH_FACTORS : Keep.NOTHING,
+                isReused ? PASSES : 1,
+                context,
+                reader,
+                () -> bound() * partOfError.getAsDouble());
+    }
+
+    int uses() {
+        return uses;
+    }
+
+    double bound() {
+        return bound.getAsDouble();
     }
 
     SolveContext context() {
@@ -128,7 +163,7 @@ final class ComponentSolvers {
     }
 
     BoundedIteration iteration(Equations equations, double[] inflow) {
-        return new BoundedIteration(equations, inflow, bound, context);
+        return new BoundedIteration(equations, inflow, bound(), context);
     }
 
     /** The refusal of a backend that has nothing but iteration. */

@@ -31,6 +31,13 @@ final class EliminationOffer {
         nextTry = Math.min(forecast.elimination(), WORTH_A_TRY * forecast.ordering());
     }
 
+    /** Sweeps have proved slow. On a chain like a web graph, ordering is then worth a try before cycles. */
+    void sweepsFailed() {
+        if (forecast.isWebLike() && plan.isEmpty()) {
+            nextTry = Math.min(nextTry, Forecast.CYCLES);
+        }
+    }
+
     /** Whether elimination fits the heap, and is known to cost less from now on than this many sweeps. */
     boolean beats(double cost) {
         if (plan.isEmpty() && !isTaken && cost >= nextTry) {

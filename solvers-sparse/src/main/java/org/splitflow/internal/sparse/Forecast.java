@@ -14,8 +14,9 @@ import org.splitflow.internal.frontal.Plan;
  * @param sweeps the cost of solving by plain sweeps
  * @param ordering the cost of elimination apart from its fronts
  * @param operations the number of floating-point operations in those fronts
+ * @param isWebLike see {@link Growth#isWebLike}; the operations are then far too many
  */
-record Forecast(double sweep, double sweeps, double ordering, double operations) {
+record Forecast(double sweep, double sweeps, double ordering, double operations, boolean isWebLike) {
     /** Multilevel cycles cost about this much on any chain, their set-up included. */
     static final double CYCLES = 300;
     /** Sweeps are chosen only if forecast to be this many times faster, since their forecast is the less certain. */
@@ -55,7 +56,7 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
         double arcs = chain.arcCount();
         double sweep = arcs + SWEEP_PER_VERTEX * size;
         if (Component.isDense(chain.size(), chain.arcCount())) {
-            return new Forecast(sweep, FEWEST_SWEEPS, 0, operationsOf(size));
+            return new Forecast(sweep, FEWEST_SWEEPS, 0, operationsOf(size), false);
         }
         // Each of the two estimates is far too large on some shapes.
         double perCutVertex = isCore ? CORE_SEPARATOR_PER_CUT : SEPARATOR_PER_CUT;
@@ -68,7 +69,8 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
                 sweep,
                 FEWEST_SWEEPS + SWEEPS_PER_SLICE * slices(chain, size / separator) * backwardShare(chain),
                 ORDERING,
-                Math.min(OPERATIONS_PER_CUBED_SEPARATOR * Math.pow(separator, 3), operationsOf(front)));
+                Math.min(OPERATIONS_PER_CUBED_SEPARATOR * Math.pow(separator, 3), operationsOf(front)),
+                Growth.isWebLike(chain));
     }
 
     /** A slice is about two cuts thick, so a short path from the last vertex back to the first limits their number. */
@@ -108,7 +110,7 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
      * Returns the forecast for a component that both methods would hold as a dense matrix, where flow mixes in a step.
      */
     static Forecast ofMatrix(int size) {
-        return new Forecast(SWEEP_PER_DENSE_ENTRY * size * size, FEWEST_SWEEPS / 2, 0, operationsOf(size));
+        return new Forecast(SWEEP_PER_DENSE_ENTRY * size * size, FEWEST_SWEEPS / 2, 0, operationsOf(size), false);
     }
 
     /** Returns the number of operations to eliminate a dense front of the given number of vertices. */
@@ -148,7 +150,7 @@ record Forecast(double sweep, double sweeps, double ordering, double operations)
      * favours sweeps stands for their first third. One that does not is overruled only by a clear lead.
      */
     boolean favoursSweeps(double done, double left) {
-        return sweepsAreSlow() ? left < CYCLES / 2 : isEarly(done) || left < CYCLES;
+        return (sweepsAreSlow() || isWebLike) ? left < CYCLES / 2 : (isEarly(done) || left < CYCLES);
     }
 
     boolean sweepsAreSlow() {

@@ -1,6 +1,7 @@
 package org.splitflow.internal.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.splitflow.internal.chain.Chain;
 
 /**
@@ -20,7 +21,40 @@ final class Growth {
     /** The surface is about this times a power of the volume: 2.8 on a grid, 3.3 on a cubic grid and 4.3 on a mesh. */
     private static final double USUAL_FACTOR = 3.5;
 
+    /** A hub has this many times the mean number of arcs. */
+    private static final int HUB = 20;
+
+    private static final int SAMPLES = 128;
+    private static final int HEADS_SEARCHED = 8;
+
     private Growth() {}
+
+    /**
+     * Whether the chain has hubs, and most of a vertex's heads are also heads of its first few heads. So it is in a web
+     * graph, whose sites hang on a few pages. Balls grow fast through those, and yet elimination hardly fills.
+     */
+    static boolean isWebLike(Chain chain) {
+        double hub = (double) HUB * chain.arcCount() / chain.size();
+        if (IntStream.range(0, chain.size()).noneMatch(vertex -> chain.degree(vertex) > hub)) {
+            return false;
+        }
+        int[] start = chain.start();
+        int[] target = chain.target();
+        int[] seenBy = new int[chain.size()];
+        double shared = 0;
+        for (int sample = 1; sample <= SAMPLES; sample++) {
+            int vertex = (int) (chain.size() * (sample - 0.5) / SAMPLES);
+            for (int arc = start[vertex]; arc < Math.min(start[vertex] + HEADS_SEARCHED, start[vertex + 1]); arc++) {
+                for (int onward = start[target[arc]]; onward < start[target[arc] + 1]; onward++) {
+                    seenBy[target[onward]] = sample;
+                }
+            }
+            for (int arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+                shared += seenBy[target[arc]] == sample ? 1.0 / chain.degree(vertex) : 0;
+            }
+        }
+        return shared > SAMPLES / 2.0;
+    }
 
     /**
      * Returns the surface, extrapolated to a ball of half the vertices. Taking the median of several balls leaves out

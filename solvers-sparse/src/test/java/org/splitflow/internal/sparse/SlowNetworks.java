@@ -30,11 +30,7 @@ final class SlowNetworks {
     static Network withTraps(long seed, int traps, double weak) {
         Random random = new Random(seed);
         int size = 2000;
-        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
-        for (int arc = 0; arc < 4 * size; arc++) {
-            int head = arc < size ? (arc + 1) % size : random.nextInt(size);
-            builder.arc("" + arc % size, "" + head, 1 + random.nextInt(100), 1);
-        }
+        Network.Builder builder = expander(random, size);
         for (int corner = 0; corner < 3 * traps; corner++) {
             builder.arc("" + random.nextInt(size), "trap" + corner, 1, 1)
                     .arc("trap" + corner, "" + random.nextInt(size), 1, weak);
@@ -62,5 +58,52 @@ final class SlowNetworks {
             }
         }
         return builder.arc("" + (sites * pages - 1), "t", 1, 1).build("0", "t");
+    }
+
+    /** A random network with equal shares on the vertices from 0, of which vertex 1 has an arc to t. */
+    static Network.Builder expander(Random random, int size) {
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
+        for (int arc = 0; arc < 4 * size; arc++) {
+            int head = arc < size ? (arc + 1) % size : random.nextInt(size);
+            builder.arc("" + arc % size, "" + head, 1 + random.nextInt(100), 1);
+        }
+        return builder;
+    }
+
+    /** Clusters of 6 within those of 36, and so on. An arc between them is weaker by this ratio on each level. */
+    static Network nested(long seed, int levels, double weaker) {
+        Random random = new Random(seed);
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
+        int size = (int) Math.pow(6, levels);
+        for (int vertex = 0; vertex < size; vertex++) {
+            for (int level = 0, span = 6; level < levels; level++, span *= 6) {
+                int first = vertex - vertex % span;
+                builder.arc(
+                        "" + vertex,
+                        "" + (first + (vertex + (level == 0 ? 1 : random.nextInt(span))) % span),
+                        1 + random.nextInt(100),
+                        Math.pow(weaker, level));
+            }
+        }
+        return builder.build("0", "t");
+    }
+
+    /** Sites whose pages all link to their site's menu of six. One page lists them all, and each has a weak link to another site. */
+    static Network sites(long seed, int count, int pages) {
+        Random random = new Random(seed);
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
+        for (int page = 0; page < count * pages; page++) {
+            int home = page - page % pages;
+            for (int entry = 0; entry < 6; entry++) {
+                builder.arc("" + page, "" + (home + entry), 1, 1);
+            }
+            builder.arc("" + home, "" + page, 1, 1);
+            builder.arc(
+                    "" + page,
+                    "" + (page == home ? (home + pages) % (count * pages) : pages * random.nextInt(count)),
+                    1,
+                    Math.pow(10, -3 - home / pages % 5));
+        }
+        return builder.build("0", "t");
     }
 }
