@@ -14,8 +14,13 @@ class SpinnerTest {
     @Test
     void aLogGetsALineWheneverTheTimeHasDoubled() {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        Spinner spinner = new Spinner(new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), new PrintStream(log, true, StandardCharsets.UTF_8), false));
+        Spinner spinner = new Spinner(new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                new PrintStream(log, true, StandardCharsets.UTF_8),
+                false));
         LongStream.range(0, 60).forEach(spinner::show);
-        assertThat(log.toString(StandardCharsets.UTF_8).lines()).containsExactly("splitflow: reading (10 s)", "splitflow: reading (20 s)", "splitflow: reading (40 s)");
+        assertThat(log.toString(StandardCharsets.UTF_8).lines())
+                .containsExactly("splitflow: reading (10 s)", "splitflow: reading (20 s)", "splitflow: reading (40 s)");
     }
 }

@@ -12,15 +12,20 @@ public final class MiddleCut {
     private final boolean[] touchesOtherHalf;
     private final int[] touchingByHalf = new int[2];
 
-    private MiddleCut(Chain chain) {
+    private MiddleCut(Chain chain, int middle) {
         this.chain = chain;
-        middle = chain.size() / 2;
+        this.middle = middle;
         touchesOtherHalf = new boolean[chain.size()];
     }
 
     /** Returns the cut, or empty as soon as it is known to have more than this many vertices. */
     public static Optional<MiddleCut> within(int most, Chain chain) {
-        MiddleCut cut = new MiddleCut(chain);
+        return within(most, chain, chain.size() / 2);
+    }
+
+    /** The same for "halves" of which the first has this many vertices. */
+    public static Optional<MiddleCut> within(int most, Chain chain, int middle) {
+        MiddleCut cut = new MiddleCut(chain, middle);
         // The second half comes first, since its first vertices are the likeliest to touch.
         for (int step = 0; step < chain.size() && cut.size() <= most; step++) {
             cut.visit(step < chain.size() - cut.middle ? cut.middle + step : chain.size() - 1 - step);

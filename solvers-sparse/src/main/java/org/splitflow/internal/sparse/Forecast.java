@@ -1,5 +1,6 @@
 package org.splitflow.internal.sparse;
 
+import java.util.Optional;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.chain.Component;
 import org.splitflow.internal.chain.MiddleCut;
@@ -40,6 +41,9 @@ record Forecast(double sweep, double sweeps, double ordering, double operations,
     private static final double CORE_SEPARATOR_PER_CUT = 0.6;
     /** A wider cut is not measured, since it rules elimination out. */
     private static final int WIDEST_CUT = 8192;
+    /** A cut this many times narrower than expected may be a waist between two wide halves, so the first half is cut too. */
+    private static final int WAIST = 100;
+
     /** In a random network of this degree, half the vertices end up in one front. */
     private static final double DEGREE_THAT_HALF_FILLS = 6;
 
@@ -61,8 +65,14 @@ record Forecast(double sweep, double sweeps, double ordering, double operations,
         // Each of the two estimates is far too large on some shapes.
         double perCutVertex = isCore ? CORE_SEPARATOR_PER_CUT : SEPARATOR_PER_CUT;
         double grown = Growth.separator(chain);
-        double separator = MiddleCut.within((int) Math.min(WIDEST_CUT, grown / perCutVertex), chain)
-                .map(cut -> perCutVertex * cut.size())
+        int widest = (int) Math.min(WIDEST_CUT, grown / perCutVertex);
+        double separator = MiddleCut.within(widest, chain)
+                .map(MiddleCut::size)
+                .flatMap(middle -> middle > widest / WAIST
+                        ? Optional.of(middle)
+                        : MiddleCut.within(widest, chain, chain.size() / 4)
+                                .map(quarter -> Math.max(middle, quarter.size())))
+                .map(cut -> perCutVertex * cut)
                 .orElse(grown);
         double front = size * arcs / (arcs + DEGREE_THAT_HALF_FILLS * size);
         return new Forecast(
