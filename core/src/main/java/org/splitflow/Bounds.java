@@ -20,8 +20,8 @@ import org.splitflow.internal.structure.Components;
  * <p><b>Accuracy.</b> Each maximum is verified as by {@link StrictFlow}, {@link NonStrictFlow} and {@link
  * ClassicalFlow}.
  *
- * <p><b>Cost.</b> One linear solve for the strict maximum, usually dozens for the non-strict one, and one
- * classical maximum.
+ * <p><b>Cost.</b> One linear solve for the strict maximum, and those of {@link NonStrictFlow} and {@link
+ * ClassicalFlow} for the others.
  *
  * <p><b>Thread safety.</b> It is immutable, and any number of threads may call the factories at once.
  *

@@ -16,7 +16,7 @@ import org.splitflow.internal.flow.Model;
  * ratios or fractions, and not as rounded doubles.
  *
  * <p><b>Cost.</b> {@link Algorithm#FAST} takes a linear solve or an update for each arc that fills, and {@link
- * Algorithm#NEWTON} often dozens of solves in all. The default takes about twice the time of the faster one.
+ * Algorithm#NEWTON} often dozens of solves in all. The default takes up to about twice the time of the faster one.
  *
  * <p><b>Thread safety.</b> Any number of threads may call these methods at once.
  */

@@ -108,8 +108,7 @@ final class AnswerCheck {
             arcs.weights().copy(copy, packed.weights(), arc);
         }
         Network backwards = arcs.toNetwork(last - network.source(), last - network.sink());
-        Flow flow =
-                model.maximum(backwards, Options.using(Backends.named("auto")).withAlgorithm(Algorithm.NEWTON));
+        Flow flow = model.maximum(backwards, Options.using(Backends.named("auto")));
         double[] flows = new double[network.arcCount()];
         Arrays.setAll(flows, arc -> flow.on(flows.length - 1 - arc));
         return new ArrayFlow(network, flow.value(), flows, Optional.empty(), flow.work());

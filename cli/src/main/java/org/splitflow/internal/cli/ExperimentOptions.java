@@ -100,7 +100,11 @@ final class ExperimentOptions {
     @Option(names = "--model", split = ",", paramLabel = "A", description = "strict (the default) or nonstrict.")
     List<FlowModel> models = new ArrayList<>();
 
-    @Option(names = "--algorithm", split = ",", paramLabel = "A", description = "fast (the default), paper or newton.")
+    @Option(
+            names = "--algorithm",
+            split = ",",
+            paramLabel = "A",
+            description = "auto, fast, paper or newton. Default: auto, which for strict flow is fast.")
     List<Algorithm> algorithms = new ArrayList<>();
 
     @Option(
@@ -139,11 +143,12 @@ final class ExperimentOptions {
                         || instances.areSet()
                         || peers.areSet()
                         || models.contains(FlowModel.NONSTRICT)
-                        || algorithms.stream().anyMatch(algorithm -> algorithm != Algorithm.FAST),
+                        || algorithms.stream()
+                                .anyMatch(algorithm -> algorithm == Algorithm.PAPER || algorithm == Algorithm.NEWTON),
                 "--source, --sink, --family, --instances, --peers, --solver, or another --model or --algorithm");
         Methods methods = new Methods(
                 given(models, List.of(FlowModel.STRICT)).stream().map(Names::of).toList(),
-                given(algorithms, List.of(Algorithm.FAST)),
+                given(algorithms, List.of(models.contains(FlowModel.NONSTRICT) ? Algorithm.AUTO : Algorithm.FAST)),
                 systems,
                 orderings,
                 given(backends, Backends.all().stream().map(Backend::name).toList()),

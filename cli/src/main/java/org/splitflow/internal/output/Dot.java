@@ -3,6 +3,7 @@ package org.splitflow.internal.output;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -82,7 +83,7 @@ public final class Dot {
     }
 
     private String edges() {
-        Set<Integer> bottlenecks = Set.copyOf(picture.bottlenecks());
+        Set<Integer> bottlenecks = new HashSet<>(picture.bottlenecks());
         double largest = Math.max(
                 Double.MIN_NORMAL, arcs.stream().mapToDouble(picture::on).max().orElse(0));
         StringBuilder text = new StringBuilder();

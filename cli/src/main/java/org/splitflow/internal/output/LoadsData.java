@@ -3,6 +3,7 @@ package org.splitflow.internal.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +34,7 @@ public record LoadsData(Loads loads, Optional<Steps> steps, boolean summary) {
             return;
         }
         Topology topology = loads.topology();
-        Set<Integer> bottlenecks = Set.copyOf(loads.bottlenecks());
+        Set<Integer> bottlenecks = new HashSet<>(loads.bottlenecks());
         List<String> header = List.of("id", "from", "to", "capacity", "load", "utilisation", "bottleneck", "step");
         int width = header.size() - (steps.isPresent() ? 0 : 1);
         String step = Csv.text(steps.map(Steps::worst).orElse(""));

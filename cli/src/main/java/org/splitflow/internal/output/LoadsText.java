@@ -1,6 +1,7 @@
 package org.splitflow.internal.output;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,7 +63,7 @@ public record LoadsText(Loads loads, String backend) {
             parts.add(pairs(
                     "The pairs that load " + topology.arcId(worst) + " most", loads.heaviestPairs(), loads.on(worst)));
         }
-        Set<Integer> excluded = Set.copyOf(bottlenecks);
+        Set<Integer> excluded = new HashSet<>(bottlenecks);
         List<Integer> others = ArcListing.mostLoaded(
                 topology.arcCount(),
                 arc -> loads.on(arc) > 0 && !excluded.contains(arc) ? utilisation(loads, arc) : -1,

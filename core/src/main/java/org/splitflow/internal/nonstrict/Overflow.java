@@ -51,7 +51,7 @@ public final class Overflow {
         if (takesSteps(network, solver.options())) {
             boolean isRace = solver.options().algorithm() == Algorithm.AUTO;
             Optional<Prover.Result> reached =
-                    prover.maximum(isRace ? new Race(rounds, network.arcCount(), solver.tally()) : () -> false);
+                    prover.maximum(isRace ? new Race(rounds, network.arcCount(), solver.tally()) : held -> false);
             solver.tally().countSolves(prover.solves());
             if (reached.filter(Prover.Result::isMaximum).isPresent()) {
                 solver.tally().chose(BY_STEPS);

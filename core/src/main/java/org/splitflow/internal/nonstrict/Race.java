@@ -1,14 +1,14 @@
 package org.splitflow.internal.nonstrict;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.splitflow.internal.solve.WorkTally;
 
 /**
  * Lets the rounds keep pace with a Newton search, since nothing tells beforehand which will end first. Before each step
- * they run until they have done as much work as the steps, that one included. So the two together take about twice the
+ * they run until they have done as much work as the steps, that one included. So the two together take at most about twice the
  * work of the better. Work is counted, not timed: the backend's operations, and a fixed number for each arc.
  */
-final class Race implements BooleanSupplier {
+final class Race implements IntPredicate {
     // By arc, in the operations that a backend does in the same time. A step also searches, sorts and bounds errors.
     private static final double STEP = 700;
     private static final double FRESH_ROUND = 120;
@@ -20,12 +20,19 @@ final class Race implements BooleanSupplier {
     /** Where the rounds are updated, both sides eliminate, and an operation takes this part of the time of one in a sweep. */
     private static final double DENSE_OPERATION = 0.2;
 
+    /**
+     * A step that holds h arcs suggests that at least this times h rounds are needed. Until the steps have cost as much,
+     * the rounds cannot win, and wait. So where thousands of arcs fill, the race costs little more than the steps.
+     */
+    private static final double ROUNDS_PER_HELD_ARC = 0.05;
+
     private final Rounds rounds;
     private final WorkTally tally;
     private final double arcs;
 
-    /** The work of the steps less that of the rounds. */
-    private double lead;
+    private double ofSteps;
+    private double ofRounds;
+    private int roundCount;
 
     private long counted;
 
@@ -35,13 +42,16 @@ final class Race implements BooleanSupplier {
         this.arcs = arcs;
     }
 
-    /** Runs the rounds that are due before a step. Returns whether they have ended, so that the step is not needed. */
+    /** Runs the rounds that are due before a step that holds so many arcs. Returns whether they have ended. */
     @Override
-    public boolean getAsBoolean() {
-        lead += STEP * arcs + newOperations();
-        while (lead > 0 && rounds.advance()) {
-            lead -= newOperations();
-            lead -= arcs * (counted == 0 ? UNCOUNTED_ROUND : rounds.areUpdated() ? UPDATED_ROUND : FRESH_ROUND);
+    public boolean test(int held) {
+        ofSteps += STEP * arcs + newOperations();
+        if (ofSteps * roundCount < ROUNDS_PER_HELD_ARC * held * ofRounds) {
+            return rounds.haveEnded();
+        }
+        for (; ofRounds < ofSteps && rounds.advance(); roundCount++) {
+            ofRounds += newOperations();
+            ofRounds += arcs * (counted == 0 ? UNCOUNTED_ROUND : rounds.areUpdated() ? UPDATED_ROUND : FRESH_ROUND);
         }
         return rounds.haveEnded();
     }

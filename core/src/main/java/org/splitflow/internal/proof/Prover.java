@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class Prover {
     private final SystemSolver solver;
     private @Nullable LowDigits digits;
     private @Nullable WholeNumbers whole;
-    private BooleanSupplier isOvertaken = () -> false;
+    private IntPredicate isOvertaken = held -> false;
     private boolean wasOvertaken;
     private int solves;
     private int settlings;
@@ -73,13 +73,13 @@ public final class Prover {
      * the search fails in doubles and the network is too large for fractions, since a whole search in extended precision
      * costs too much.
      *
-     * @param isOvertaken is asked before each step in doubles. If it returns true, the result is empty
+     * @param isOvertaken is told before each step in doubles how many arcs it holds. If it returns true, the result is empty
      */
-    public Optional<Result> maximum(BooleanSupplier isOvertaken) {
+    public Optional<Result> maximum(IntPredicate isOvertaken) {
         NewtonSearch.Shortcut none = NewtonSearch.Shortcut.NONE;
         this.isOvertaken = isOvertaken;
         Attempt inDoubles = inDoubles(new BitSet(), Prover::isTooSlow);
-        this.isOvertaken = () -> false;
+        this.isOvertaken = held -> false;
         if (inDoubles.found().isEmpty()) {
             return wasOvertaken
                     ? Optional.empty()
@@ -217,7 +217,7 @@ public final class Prover {
 
     private <P> Function<ActiveSet, P> counted(Function<ActiveSet, P> solve) {
         return held -> {
-            wasOvertaken = isOvertaken.getAsBoolean();
+            wasOvertaken = isOvertaken.test(held.arcs().cardinality());
             if (wasOvertaken) {
                 throw new OutOfReach();
             }

@@ -1,25 +1,18 @@
 package org.splitflow.internal.shares;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import org.splitflow.internal.network.NumberColumn;
 import org.splitflow.internal.network.ShareGraph;
+import org.splitflow.internal.structure.ShortestPaths;
 
 /**
- * Dijkstra's algorithm toward the nearest sink. An arc is on a cheapest path if cost + distance(head) equals
+ * The cheapest paths toward the nearest sink. An arc is on a cheapest path if cost + distance(head) equals
  * distance(tail), within a relative {@link #TIE}. That includes the arcs of a zero-cost cycle, but never a self-loop.
  */
 final class CheapestPaths {
     private static final double TIE = 1e-12;
 
     private CheapestPaths() {}
-
-    private record Label(double distance, int vertex) implements Comparable<Label> {
-        @Override
-        public int compareTo(Label other) {
-            return Double.compare(distance, other.distance);
-        }
-    }
 
     /**
      * Sets the weight of every arc that lies on no cheapest path to 0. No path may use an arc whose weight is 0
@@ -41,25 +34,13 @@ final class CheapestPaths {
     private static double[] distances(ShareGraph incoming, NumberColumn costs, int[] sinks, double[] weights) {
         double[] distance = new double[incoming.vertexCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        PriorityQueue<Label> queue = new PriorityQueue<>();
-        for (int sink : sinks) {
-            distance[sink] = 0;
-            queue.add(new Label(0, sink));
-        }
-        for (Label label = queue.poll(); label != null; label = queue.poll()) {
-            if (label.distance() > distance[label.vertex()]) {
-                continue;
-            }
-            for (int slot = incoming.start()[label.vertex()]; slot < incoming.start()[label.vertex() + 1]; slot++) {
-                int arc = incoming.arc()[slot];
-                int tail = incoming.head()[slot];
-                double through = label.distance() + costs.get(arc);
-                if (through < distance[tail] && weights[arc] > 0) {
-                    distance[tail] = through;
-                    queue.add(new Label(through, tail));
-                }
-            }
-        }
+        Arrays.stream(sinks).forEach(sink -> distance[sink] = 0);
+        int[] arc = incoming.arc();
+        ShortestPaths.shorten(
+                distance,
+                incoming.start(),
+                incoming.head(),
+                (head, slot) -> weights[arc[slot]] > 0 ? costs.get(arc[slot]) : Double.POSITIVE_INFINITY);
         return distance;
     }
 }
