@@ -24,8 +24,14 @@ final class Hierarchy implements CoarseCorrection {
      */
     private static final double WILD = 1e3;
 
-    /** So does the first set-up if a throughput falls below this, since a descent lowers one only about so far. */
+    /**
+     * So it does if a later descent lowers the smallest throughput by this factor. Flow then falls over hundreds of
+     * powers of ten, and each descent would follow it only about so far.
+     */
     private static final double STEEP = 1e-20;
+
+    /** A sweep carries next to nothing against the drift, which is a poor start unless the throughputs fall steeply. */
+    private static final double LEAST_PART_CARRIED = 1e-60;
     /**
      * {@link Damping} adds up over the layers, and can overshoot where flow goes round in rings. It is given up when a
      * descent changes the guess this many times as much as an earlier one did.
@@ -61,13 +67,22 @@ final class Hierarchy implements CoarseCorrection {
     public boolean setUp(double[] throughputs, double[] inflow, LongPredicate affords) {
         context.requireMemory(BYTES_PER_ARC * top.chain().arcCount());
         double change = descend(throughputs, inflow, affords);
-        boolean isFirst = guess.length == 0;
-        if (change > WILD || (isFirst && Arrays.stream(throughputs).anyMatch(each -> each < STEEP))) {
-            System.arraycopy(top.underestimate(inflow), 0, throughputs, 0, inflow.length);
+        if (change > WILD) {
+            restart(
+                    throughputs,
+                    inflow,
+                    LEAST_PART_CARRIED * Arrays.stream(inflow).sum());
         }
+        boolean isSteep = false;
         double least = Double.POSITIVE_INFINITY;
         for (int descents = 1, idle = 0; change > SETTLED && descents < MOST_DESCENTS && idle < MOST_IDLE; descents++) {
+            double smallest = Arrays.stream(throughputs).min().orElseThrow();
             change = descend(throughputs, inflow, affords);
+            if (!isSteep && change > SETTLED && Arrays.stream(throughputs).anyMatch(each -> each < STEEP * smallest)) {
+                context.chose("steep layers");
+                isSteep = true;
+                restart(throughputs, inflow, 0);
+            }
             if (isDamped && change > DIVERGING * least) {
                 context.chose("undamped layers");
                 isDamped = false;
@@ -78,6 +93,10 @@ final class Hierarchy implements CoarseCorrection {
         }
         guess = throughputs.clone();
         return cycle != null;
+    }
+
+    private void restart(double[] throughputs, double[] inflow, double floor) {
+        System.arraycopy(top.underestimate(inflow, floor), 0, throughputs, 0, inflow.length);
     }
 
     /** Returns the {@link Coarsening#change}, or NaN if the set-up must end. It leaves no cycle then. */

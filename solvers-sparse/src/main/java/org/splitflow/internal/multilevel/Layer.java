@@ -1,5 +1,6 @@
 package org.splitflow.internal.multilevel;
 
+import java.util.Arrays;
 import org.splitflow.internal.chain.Chain;
 import org.splitflow.internal.iterative.Triangles;
 
@@ -41,11 +42,12 @@ record Layer(Chain chain, double[] unit, Triangles triangles, int threads) {
         return 2L * chain.arcCount() + 2L * size();
     }
 
-    /** Returns throughputs that are too small: what one sweep each way carries from the inflow. */
-    double[] underestimate(double[] inflow) {
+    /** Returns throughputs that are too small: what one sweep each way carries from the inflow, or else the floor. */
+    double[] underestimate(double[] inflow, double floor) {
         double[] carried = inflow.clone();
         triangles.forward().sweep(carried);
         triangles.back().sweep(carried);
+        Arrays.setAll(carried, vertex -> Math.max(floor, carried[vertex]));
         return carried;
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,6 +20,7 @@ import org.splitflow.Backends;
 import org.splitflow.Flow;
 import org.splitflow.Network;
 import org.splitflow.NoAnswerException;
+import org.splitflow.Options;
 import org.splitflow.SolveContext;
 import org.splitflow.StrictFlow;
 import org.splitflow.internal.chain.Component;
@@ -118,6 +120,28 @@ class AutoBackendTest extends BackendContract {
     void eliminatesWhereNoIterationFindsABound() {
         Flow flow = assertSolvesBy(gated(1500, 9, 4e-3), "multilevel given up", "elimination");
         assertThat(flow.work().methods()).doesNotContain("blocks");
+    }
+
+    /** A short line joins them, so the middle cut is one vertex. */
+    @Test
+    void doesNotOrderTwoRandomNetworksForTheirNarrowWaist() {
+        Random random = new Random(1);
+        int size = 6000;
+        Network.Builder builder = SlowNetworks.expander(random, size);
+        for (int place = 0; place < 12; place++) {
+            String before = place == 0 ? "2" : "q" + place;
+            builder.arc(before, "q" + (place + 1), 1, 1).arc("q" + (place + 1), before, 1, 1);
+        }
+        builder.arc("q12", "b0", 1, 1).arc("b0", "q12", 1, 1);
+        for (int arc = 0; arc < 4 * size; arc++) {
+            builder.arc("b" + arc % size, "b" + (arc < size ? (arc + 1) % size : random.nextInt(size)), 1, 1);
+        }
+        List<String> stages = new ArrayList<>();
+        StrictFlow.maximum(
+                builder.build("0", "t"), Options.using(Backends.named(name())).withProgress(stages::add));
+        assertThat(stages)
+                .anyMatch(stage -> stage.startsWith("iterating"))
+                .noneMatch(stage -> stage.startsWith("ordering"));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.splitflow.internal.iterative.BoundedIteration;
 import org.splitflow.internal.iterative.SparseEquations;
 import org.splitflow.internal.multilevel.CycleSolver;
 import org.splitflow.internal.solve.WorkTally;
+import org.splitflow.internal.verify.Verifier;
 import org.splitflow.testing.BackendContract;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
@@ -96,6 +97,29 @@ class MultilevelBackendTest extends BackendContract {
         Flow flow = solve(network, 1);
         assertThat(flow.work().methods()).contains("traps eliminated", "multilevel");
         Flows.assertSame(flow, StrictFlow.maximum(network, Backends.named("elimination")), 1e-9);
+    }
+
+    /** A queue in a random environment, each of whose 80 lengths is 1e5 times as rare as the one before. */
+    @Test
+    void followsFlowThatFallsBeyondTheRangeOfDoubles() {
+        Random random = new Random(1);
+        int states = 60;
+        Network.Builder builder = Network.builder().sharesAsRatios().arc("1", "t", 1, 1);
+        for (int vertex = 0; vertex < 80 * states; vertex++) {
+            int first = vertex - vertex % states;
+            for (int step : new int[] {1, random.nextInt(states), random.nextInt(states)}) {
+                builder.arc("" + vertex, "" + (first + (vertex + step) % states), 1, 1);
+            }
+            if (vertex >= states) {
+                builder.arc("" + (vertex - states), "" + vertex, 1, 1e-5)
+                        .arc("" + vertex, "" + (vertex - states), 1, 1);
+            }
+        }
+        Network network = builder.build("0", "t");
+        Flow flow = solve(network, 1);
+        assertThat(flow.work().methods()).contains("steep layers", "multilevel", "rare states solved apart");
+        assertThat(Verifier.largestRelativeError(flow, StrictFlow.maximum(network, Backends.named("elimination"))))
+                .isLessThan(1e-9);
     }
 
     @Test
