@@ -1,6 +1,7 @@
 package org.splitflow.internal.nonstrict;
 
 import java.util.function.IntPredicate;
+import org.splitflow.Work;
 import org.splitflow.internal.solve.WorkTally;
 
 /**
@@ -10,15 +11,15 @@ import org.splitflow.internal.solve.WorkTally;
  */
 final class Race implements IntPredicate {
     // By arc, in the operations that a backend does in the same time. A step also searches, sorts and bounds errors.
-    private static final double STEP = 700;
-    private static final double FRESH_ROUND = 120;
-    private static final double UPDATED_ROUND = 16;
+    private static final double STEP = 650;
+    private static final double FRESH_ROUND = 100;
+    private static final double UPDATED_ROUND = 20;
 
     /** A backend that counts nothing takes most of the time. A step asks it for several solves of one matrix. */
     private static final double UNCOUNTED_ROUND = STEP / 2.5;
 
-    /** Where the rounds are updated, both sides eliminate, and an operation takes this part of the time of one in a sweep. */
-    private static final double DENSE_OPERATION = 0.2;
+    /** An operation of an elimination takes this part of the time of one in a sweep. */
+    private static final double DENSE_OPERATION = 0.12;
 
     /**
      * A step that holds h arcs suggests that at least this times h rounds are needed. Until the steps have cost as much,
@@ -35,6 +36,7 @@ final class Race implements IntPredicate {
     private int roundCount;
 
     private long counted;
+    private long sweeps;
 
     Race(Rounds rounds, int arcs, WorkTally tally) {
         this.rounds = rounds;
@@ -56,9 +58,12 @@ final class Race implements IntPredicate {
         return rounds.haveEnded();
     }
 
+    /** The backend's work since the last call. */
     private double newOperations() {
         long before = counted;
-        counted = tally.operations();
-        return (rounds.areUpdated() ? DENSE_OPERATION : 1) * (double) (counted - before);
+        long sweepsBefore = sweeps;
+        counted = tally.counted(Work.OPERATIONS);
+        sweeps = tally.counted("sweeps");
+        return (sweeps > sweepsBefore ? 1 : DENSE_OPERATION) * (double) (counted - before);
     }
 }

@@ -15,9 +15,12 @@ import org.splitflow.internal.solve.WorkTally;
  */
 final class NewtonSearch<P extends ParametricFlow> {
     /** A search is slow after this many steps, and {@link #STEPS_PER_ARC} more for each arc that it has settled. */
-    private static final int FREE_STEPS = 40;
+    private static final int FREE_STEPS = 16;
 
-    private static final double STEPS_PER_ARC = 0.5;
+    private static final double STEPS_PER_ARC = 0.3;
+
+    /** Where thousands of rounds would still follow, a bad start is no reason to give up. */
+    private static final double STEPS_PER_FORESEEN_ARC = 0.05;
 
     private final LivePart live;
     private final Function<ActiveSet, P> solve;
@@ -86,7 +89,9 @@ final class NewtonSearch<P extends ParametricFlow> {
             int gained = Math.max(0, held.cardinality() - guess.cardinality());
             Pace pace = steps == 1
                     ? Pace.AT_ONCE
-                    : steps > FREE_STEPS + STEPS_PER_ARC * gained ? Pace.SLOWLY : Pace.QUICKLY;
+                    : steps > FREE_STEPS + STEPS_PER_ARC * gained + STEPS_PER_FORESEEN_ARC * control.foreseen()
+                            ? Pace.SLOWLY
+                            : Pace.QUICKLY;
             if (shortcut.accepts(point, isEnd, pace)) {
                 return new Found<>(parametric, point, false);
             }

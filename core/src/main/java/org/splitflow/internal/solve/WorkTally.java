@@ -33,9 +33,9 @@ public final class WorkTally implements SolveContext {
         return new Work(solves, rounds, counts, List.copyOf(methods));
     }
 
-    /** The operations that the backend has counted so far. */
-    public synchronized long operations() {
-        return counts.getOrDefault(Work.OPERATIONS, 0L);
+    /** What the backend has counted under this name so far. */
+    public synchronized long counted(String name) {
+        return counts.getOrDefault(name, 0L);
     }
 
     void checkInterrupt() {
