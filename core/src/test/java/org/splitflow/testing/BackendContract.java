@@ -28,10 +28,12 @@ public abstract class BackendContract {
         return Backends.named(name());
     }
 
+    /** On networks this small, {@link Algorithm#AUTO} is {@link Algorithm#FAST}. */
     private List<Options> everyWay() {
         return backend().formulations().stream()
                 .map(Options.using(backend())::withFormulation)
-                .flatMap(options -> Stream.of(Algorithm.values()).map(options::withAlgorithm))
+                .flatMap(options -> Stream.of(Algorithm.FAST, Algorithm.PAPER, Algorithm.NEWTON)
+                        .map(options::withAlgorithm))
                 .flatMap(options -> options.ordering().isEmpty()
                         ? Stream.of(options)
                         : backend().orderings().stream().map(options::withOrdering))

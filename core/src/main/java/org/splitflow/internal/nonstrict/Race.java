@@ -6,7 +6,7 @@ import org.splitflow.internal.solve.WorkTally;
 
 /**
  * Lets the rounds keep pace with a Newton search, since nothing tells beforehand which will end first. Before each step
- * they run until they have done as much work as the steps, that one included. So the two together take at most about twice the
+ * they run until they have done as much work as the steps, that one included. So the two take up to about twice the
  * work of the better. Work is counted, not timed: the backend's operations, and a fixed number for each arc.
  */
 final class Race implements IntPredicate {

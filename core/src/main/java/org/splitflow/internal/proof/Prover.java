@@ -33,8 +33,12 @@ public final class Prover {
     private final SystemSolver solver;
     private @Nullable LowDigits digits;
     private @Nullable WholeNumbers whole;
-    private IntPredicate isOvertaken = held -> false;
-    private boolean wasOvertaken;
+    /** Set only while {@link #maximum} searches in doubles. */
+    private @Nullable IntPredicate isOvertaken;
+
+    /** Whether that search has left the field to the rounds. */
+    private boolean hasYielded;
+
     private int solves;
     private int settlings;
 
@@ -73,15 +77,16 @@ public final class Prover {
      * the search fails in doubles and the network is too large for fractions, since a whole search in extended precision
      * costs too much.
      *
-     * @param isOvertaken is told before each step in doubles how many arcs it holds. If it returns true, the result is empty
+     * @param isOvertaken is told before each step in doubles how many arcs it holds. If it returns true, the result
+     *     is empty
      */
     public Optional<Result> maximum(IntPredicate isOvertaken) {
         NewtonSearch.Shortcut none = NewtonSearch.Shortcut.NONE;
         this.isOvertaken = isOvertaken;
         Attempt inDoubles = inDoubles(new BitSet(), Prover::isTooSlow);
-        this.isOvertaken = held -> false;
+        this.isOvertaken = null;
         if (inDoubles.found().isEmpty()) {
-            return wasOvertaken
+            return hasYielded
                     ? Optional.empty()
                     : inFractions(Budget.small(), inDoubles.guess(), none)
                             .found()
@@ -155,18 +160,22 @@ public final class Prover {
         try {
             own = search("", held -> new DoubleParametricFlow(held, this::digits, solver), guess, shortcut);
             if (own.found().isPresent()
-                    || wasOvertaken
+                    || hasYielded
                     || solver.options().backend().isEntrywiseAccurate()) {
                 return own;
             }
         } catch (NoAnswerException refusal) {
-            // If Newton steps are the chosen algorithm, the backend's refusal stands. Otherwise this search is only an
-            // added proof, and its failure must not cost the backend its answer.
+            // If Newton steps are the chosen algorithm, the backend's refusal stands. In a race, the rounds go on with
+            // that backend. Otherwise this search is only an added proof, whose failure must not cost it its answer.
+            hasYielded = isOvertaken != null;
             if (solver.options().algorithm() == Algorithm.NEWTON
-                    || refusal.reason() == NoAnswerException.Reason.MEMORY) {
+                    || (!hasYielded && refusal.reason() == NoAnswerException.Reason.MEMORY)) {
                 throw refusal;
             }
             Interrupts.check();
+            if (hasYielded) {
+                return own;
+            }
         }
         SystemSolver reference = solver.onReference();
         return search(
@@ -217,8 +226,8 @@ public final class Prover {
 
     private <P> Function<ActiveSet, P> counted(Function<ActiveSet, P> solve) {
         return held -> {
-            wasOvertaken = isOvertaken.test(held.arcs().cardinality());
-            if (wasOvertaken) {
+            hasYielded = isOvertaken != null && isOvertaken.test(held.arcs().cardinality());
+            if (hasYielded) {
                 throw new OutOfReach();
             }
             solver.tally()

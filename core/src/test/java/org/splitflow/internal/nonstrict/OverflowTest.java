@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.splitflow.Algorithm;
+import org.splitflow.Backend;
 import org.splitflow.ExactFlow;
 import org.splitflow.Flow;
+import org.splitflow.LinearSystem;
 import org.splitflow.Network;
 import org.splitflow.NonStrictFlow;
 import org.splitflow.Options;
+import org.splitflow.SolveContext;
+import org.splitflow.internal.Refusals;
 import org.splitflow.internal.solve.Reference;
 import org.splitflow.testing.Flows;
 import org.splitflow.testing.Samples;
 
-/** The choice between rounds and Newton steps, and the networks on which either used to stall. */
+/** The choice between rounds and Newton steps, and the networks that are hardest for each. */
 class OverflowTest {
     private static final Options PLAIN = Options.using(new Reference());
 
@@ -67,6 +71,35 @@ class OverflowTest {
         Flows.assertClose(flow.value(), 6, 1e-12);
         assertThat(flow.work().methods()).isEmpty();
         assertThat(flow.work().rounds()).isEqualTo(3);
+    }
+
+    /** Otherwise a benchmark would time the reference under the backend's name. */
+    @Test
+    void aBackendThatRefusesStepsStillDoesTheRoundsItself() {
+        Backend once = new Backend() {
+            @Override
+            public String name() {
+                return "once";
+            }
+
+            @Override
+            public String description() {
+                return "solves a system for one right-hand side only";
+            }
+
+            @Override
+            public double[] solve(LinearSystem system, SolveContext context) {
+                return new Reference().solve(system, context);
+            }
+
+            @Override
+            public Prepared prepare(LinearSystem system, SolveContext context) {
+                throw Refusals.singular(this);
+            }
+        };
+        Flow flow = NonStrictFlow.maximum(star(510), once);
+        assertThat(flow.work().rounds()).isEqualTo(510);
+        assertThat(flow.work().methods()).doesNotContain("Newton steps");
     }
 
     @Test

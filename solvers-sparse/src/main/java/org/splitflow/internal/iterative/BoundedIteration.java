@@ -55,6 +55,7 @@ public final class BoundedIteration {
     private final double bound;
     private final SolveContext context;
     private int setUps;
+    private boolean isDusty;
 
     /** Decides whether a method is still worth its time. */
     @FunctionalInterface
@@ -96,9 +97,9 @@ public final class BoundedIteration {
         return inflow;
     }
 
-    /** Whether some throughput, as far as it has got, is near the smallest that a double can hold beside the inflow. */
+    /** Whether a set-up has found a throughput near the smallest that a double can hold beside the inflow. */
     public boolean isOutOfRange() {
-        return !Arrays.stream(throughputs.high).allMatch(each -> each > DUSTY && each < Double.POSITIVE_INFINITY);
+        return isDusty;
     }
 
     /**
@@ -165,6 +166,7 @@ public final class BoundedIteration {
         double[] guess = throughputs.high.clone();
         boolean isSetUp =
                 PhaseClock.during("coarsening", () -> correction.setUp(guess, throughputs.inflow, refinement::affords));
+        isDusty |= Arrays.stream(guess).anyMatch(each -> each < DUSTY);
         throughputs.set(guess);
         return isSetUp;
     }

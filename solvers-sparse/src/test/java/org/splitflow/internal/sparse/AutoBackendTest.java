@@ -187,6 +187,13 @@ class AutoBackendTest extends BackendContract {
         assertQueue(1210, place -> place < 600 ? 4 : 0.25, "rare states in wide numbers");
     }
 
+    /** This queue is too short to count as thin layers, and no iteration converges in its basin. */
+    @Test
+    void leavesABasinOutInsteadOfEliminatingTheRandomNetwork() {
+        assertQueue(
+                24, place -> place < 12 ? 0x1p100 : 0x1p-100, "unlikely states cut off", "rare states in wide numbers");
+    }
+
     private Flow assertSolvesBy(Network network, String... methods) {
         Flow flow = StrictFlow.maximum(network, Backends.named(name()));
         assertThat(flow.work().methods()).contains(methods);
