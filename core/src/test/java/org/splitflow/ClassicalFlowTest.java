@@ -79,6 +79,11 @@ class ClassicalFlowTest {
     }
 
     @Test
+    void isZeroWhereNoArcIsOpen() {
+        assertThat(ClassicalFlow.maximum(Samples.of("s t 5 0")).value()).isZero();
+    }
+
+    @Test
     void mixesMagnitudesAndLeavesClosedArcsOut() {
         Network network = Samples.of("s a inf 1", "a b 1e18 1", "b t 1e-14 1", "s t 5 0");
         assertThat(ClassicalFlow.maximum(network).value()).isEqualTo(1e-14);

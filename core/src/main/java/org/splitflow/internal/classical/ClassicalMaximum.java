@@ -40,7 +40,7 @@ public record ClassicalMaximum(Optional<Flow> flow, List<Integer> cut) {
             return new ClassicalMaximum(Optional.empty(), List.of());
         }
         ShareGraph edges = edgesOf(network);
-        long budget = FIRST_BUDGET * edges.head().length;
+        long budget = FIRST_BUDGET * (edges.head().length + 1L);
         PushRelabel attempt = new PushRelabel(edges, emptyResiduals(network));
         if (attempt.fillsACut(budget)) {
             return verified(network, attempt, List.of());
