@@ -44,7 +44,7 @@ final class BoundClaims {
                 new Finding.Claim(
                                 "upper-bound",
                                 "Abstract's upper bound: no shares give a maximum above the classical one",
-                                "the exact strict maximum against ClassicalMaximum's algorithm, on "
+                                "the exact strict maximum against the push-relabel method, on "
                                         + trials.describe(Family.RANDOM, Family.ACYCLIC),
                                 "holds if it is never above")
                         .onEach(

@@ -85,7 +85,7 @@ final class ExampleClaims {
                 new Finding.Claim(
                         "example-3",
                         "Example 3: the strict, non-strict and classical maxima are 8, 11 and 13",
-                        "Algorithm 2 in exact arithmetic, and ClassicalMaximum's algorithm",
+                        "Algorithm 2 in exact arithmetic, and the push-relabel method",
                         "fails unless the values, the flows and the 2 rounds are as printed" + RULE_IF_REBUILT),
                 values + " in " + flow.work().rounds() + " rounds",
                 values.equals("8, 11, 13")

@@ -29,7 +29,7 @@ record NonStrictClaims(Trials trials, Solvers solvers) {
                 sometimesBelow(
                         "below-classical",
                         "After Example 3: the non-strict maximum can be below the classical one",
-                        "the largest flow under Definition 6, by enumeration, against ClassicalMaximum's algorithm",
+                        "the largest flow under Definition 6, by enumeration, against the push-relabel method",
                         trials.ofSizes(3, 4),
                         network -> solvers.allFlows(network, AllFlows.Rule.DEFINITION_6)
                                 .largestValue(),
